@@ -5,9 +5,10 @@ from itertools import permutations
 import pytest
 
 import lexgraph
+from tests.fixtures_corpora import counts
 from tests.gwn_samples import BASE, EVERYTHING, EXTENSION, SWEDISH
 from tests.gwn_writer import entry, lexicon, synset, write_lmf
-from tests.support import assert_fits_schema, digest, findings
+from tests.support import SAMPLE, assert_fits_schema, digest, findings
 
 
 @pytest.fixture
@@ -107,6 +108,33 @@ def test_a_relation_may_lead_into_a_required_lexicon(load, tmp_path, base):
     graph = load(write_lmf(tmp_path / "r.xml", lexicon(body, "r")), base, strict=True)
     assert [row.id for row in graph.related("r-1:r-1", "also")] == ["t-1:t-2"]
     assert not findings(graph, "missing required lexicon")
+
+
+def with_verb(verb, name, start="", **about):
+    """A lexicon of one verb, with the key that the sample's VerbNet gives it."""
+    sense = f'<Sense id="{name}-s" synset="{name}-1" dc:identifier="{verb}%2:40:00::"/>'
+    return lexicon(start + entry(verb, sense, pos="v") + synset(f"{name}-1", pos="v"), name, **about)
+
+
+def test_verbnet_links_to_what_an_extension_adds_and_misses_nothing_in_it(load, tmp_path):
+    base = write_lmf(tmp_path / "t.xml", with_verb("give", "t"))
+    added = with_verb("lend", "x", '<Extends ref="t" version="1"/>', tag="LexiconExtension")
+    extension = write_lmf(tmp_path / "x.xml", added)
+    graph = load(SAMPLE / "verbnet", base, extension)
+    assert {edge.dst for edge in graph._reader.edges("MAPS_TO_SENSE")} == {"t-1:t-s", "x-1:x-s"}
+    assert {name: n for name, n in counts(graph, "verbnet").items() if "x-1" in name} == {
+        "member to sense in x-1: linked": 1
+    }
+    assert not [found for found in findings(graph, "no such sense") if "x-1" in found.message]
+    alone = load(SAMPLE / "verbnet", extension)
+    assert counts(alone, "verbnet")["member to sense: waiting for an English wordnet"]
+
+
+@pytest.mark.parametrize("language", ["en-GB", "en_GB", "EN", "eng"])
+def test_verbnet_links_to_whatever_the_queries_take_for_english(load, tmp_path, language):
+    graph = load(SAMPLE / "verbnet", write_lmf(tmp_path / "t.xml", with_verb("give", "t", language=language)))
+    assert graph.senses("give", lang="en")
+    assert graph._reader.successors("vn:give-13.1-1/give", "MAPS_TO_SENSE") == ["t-1:t-s"]
 
 
 def test_lexicons_that_extend_each_other_load(load, tmp_path):

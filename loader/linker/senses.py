@@ -1,4 +1,9 @@
-"""VerbNet member to Sense, in each English wordnet."""
+"""VerbNet member to Sense, in each English wordnet.
+
+An extension is part of its base. It gets the links to the senses that it adds, and a key that it lacks is no miss.
+"""
+
+import re
 
 from rapidfuzz.distance import Levenshtein
 
@@ -12,11 +17,11 @@ _DOUBTFUL = 0.5  # the confidence of a key marked with "?"
 
 
 def _is_english(wordnet: Props) -> bool:
-    return str(wordnet.get("language", "")).split("-")[0] in ("en", "eng")
+    return re.split("[-_]", wordnet.get("language", "").lower())[0] in ("en", "eng")
 
 
 def _count_waiting(linking: Linking) -> None:
-    if not any(map(_is_english, linking.loaded("wordnet"))):
+    if not any(_is_english(wordnet) and "extends" not in wordnet for wordnet in linking.loaded("wordnet")):
         for reference in linking.references(_KIND):
             linking.count(reference, "waiting for an English wordnet")
 
@@ -28,6 +33,8 @@ def _link_wordnet(linking: Linking, wordnet: Props) -> None:
     references = [reference._replace(kind=f"{_KIND} in {name}") for reference in linking.references(_KIND)]
     found = sorted(linking.graph.find_many(set(map(_key, references))), reverse=True)
     senses = {key: sense for key, sense, _, source in found if source == name}
+    if "extends" in wordnet:
+        references = [reference for reference in references if _key(reference) in senses]
     for reference in references:
         if not senses:  # it has no keys, and a list of thousands of misses helps nobody
             linking.count(reference, "the wordnet has none of VerbNet's sense keys")
