@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 import lexgraph
 from tests.gwn_samples import EVERYTHING, SWEDISH
 from tests.gwn_writer import as_json, entry, lexicon, rewrite_rdf, synset, write_json, write_lmf, write_turtle
+from tests.intake import pack
 from tests.support import assert_fits_schema, digest, findings
 
 
@@ -178,6 +179,42 @@ def test_the_simple_vocabulary_in_several_files(load, tmp_path):
     )
     assert graph._reader.node("paws-2.0:wordsense-paw-verb-1")["frames"] == ["Somebody ----s something"]
     assert not findings(graph)
+
+
+@pytest.mark.parametrize(
+    ("archive", "words", "relations"),
+    [
+        ("paws-2.0.zip", "words.ttl", "relations.rdf"),
+        ("paws-2.0.tar.gz", "./words.ttl", "./relations.rdf"),
+        ("download.zip", "paws-2.0/words.ttl", "paws-2.0/relations.rdf"),
+        ("download.zip", "paws-2.0.ttl", "README"),
+    ],
+)
+def test_a_nameless_wordnet_in_an_archive_is_named_as_if_unpacked(load, tmp_path, archive, words, relations):
+    contents = {words: (W3C + W3C_WORDS).encode(), relations: W3C_RELATIONS.encode()}
+    assert load(pack(tmp_path / archive, contents)).stats()["sources"] == ["paws-2.0"]
+
+
+def test_a_sense_is_known_by_its_link_to_a_synset_alone(load, tmp_path):
+    mitt = (
+        ':mitt-1 s:inSynset :synset-paw-noun-1 ; <http://www.w3.org/2000/01/rdf-schema#label> "mitt"@en-US .'
+    )
+    (tmp_path / "t-1.ttl").write_text(W3C + W3C_WORDS + mitt)
+    graph = load(tmp_path / "t-1.ttl", strict=True)
+    assert [row.synset for row in graph.senses("mitt")] == ["t-1:synset-paw-noun-1"]
+
+
+def test_blank_nodes_give_the_same_graph_at_every_load(load, tmp_path):
+    blank = """
+    [] ontolex:canonicalForm [ ontolex:writtenRep "rodent"@en ] ; wn:partOfSpeech wn:noun ;
+      ontolex:sense [ ontolex:isLexicalizedSenseOf wnid:oewn-00000002-n ] .
+    wnid:oewn-00000002-n dc:creator [ dc:title "A. Writer" ] ; dc:source [] .
+    """
+    (tmp_path / "t-1.ttl").write_text(AS_OEWN + blank, encoding="utf-8")
+    graph = load(tmp_path / "t-1.ttl", strict=True)
+    assert contents(graph) == contents(load(tmp_path / "t-1.ttl"))
+    assert [row.synset for row in graph.senses("rodent")] == ["oewn-1:oewn-00000002-n"]
+    assert "creator=A. Writer" in graph._reader.node("oewn-1:oewn-00000002-n")["metadata"]
 
 
 def test_a_statement_made_twice_is_one_but_two_examples_alike_are_two(load, tmp_path):

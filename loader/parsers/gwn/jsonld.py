@@ -34,6 +34,8 @@ _NAMES = {
     "synsetRef": "synset",
     "value": TEXT,
 }
+_BARE = {r.BEHAVIOURS: "label", r.FORMS: "writtenForm", r.LEMMAS: "writtenForm"}
+"""What a bare value is to each kind of child, where it is not the `value`."""
 _ID_LISTS = ("members", "subcat", "senses")
 _DEEPEST = 6  # an entry, its form, its pronunciation, and some to spare
 
@@ -75,13 +77,7 @@ def lexicon_records(given: dict[str, Any]) -> Records:
 def _record(given: Any, key: str = "", depth: int = 0) -> Record:
     """One object as a record. A bare value stands for an object that has nothing else."""
     if not isinstance(given, dict):
-        given = {
-            "label"
-            if key == r.BEHAVIOURS
-            else "writtenForm"
-            if key in (r.LEMMAS, r.FORMS)
-            else "value": given
-        }
+        given = {_BARE.get(key, "value"): given}
     record: Record = {}
     for name, value in given.items():
         if value is None or name in ("@context", "@type"):

@@ -14,7 +14,7 @@ from ..wndb import glosses
 from . import jsonld, vocabulary
 from .links import relation_name
 from .records import Records
-from .triples import BASE, Literal, Statements, last_part
+from .triples import BASE, BLANK, Literal, Statements, last_part
 
 Object = dict[str, Any]
 
@@ -68,7 +68,7 @@ class Wordnets:
             if self._kinds.get(node) not in ("synset", "sense"):
                 yield node.removeprefix(BASE)
         for node, statements in self._subjects.items():
-            if node not in self._kinds and node not in self._reified and not node.startswith("_:"):
+            if node not in self._kinds and node not in self._reified and not node.startswith(BLANK):
                 names = (vocabulary.RELATIONS.get(name, name) for name in statements[::2])
                 if any(map(relation_name, names)):
                     yield node.removeprefix(BASE)
@@ -90,6 +90,8 @@ class Wordnets:
             elif predicate in vocabulary.TO_SYNSET:
                 if predicate != "reference" or subject not in self._synset_of:
                     self._synset_of[subject] = value
+                if predicate != "reference":  # which other vocabularies have too
+                    kinds.setdefault(subject, "sense")
             elif predicate in vocabulary.FROM_SYNSET:
                 kinds[subject], kinds[value] = "synset", "sense"
                 self._synset_of[value] = subject
@@ -126,7 +128,7 @@ class Wordnets:
         header = self._object(lexicon)
         numbered = synsets and _NUMBERED.fullmatch(last_part(synsets[0]))
         stem = _VERSION.sub("", self._name).strip("-_ .") or "wordnet"
-        named = "" if lexicon.startswith("_:") else unquote(last_part(lexicon))
+        named = "" if lexicon.startswith(BLANK) else unquote(last_part(lexicon))
         header["@id"] = named or (numbered and numbered[1]) or urlsplit(lexicon).hostname or stem
         header.setdefault("version", next(iter(_VERSION.findall(self._name)), None))
         header.setdefault("language", max(self._languages, key=self._languages.__getitem__, default=None))
@@ -198,7 +200,7 @@ class Wordnets:
             else:
                 item = self._reference(key, value)
             made.setdefault(key, []).append(item)
-        if kind in ("entry", "sense", "synset") or ("label" in made and not node.startswith("_:")):
+        if kind in ("entry", "sense", "synset") or ("label" in made and not node.startswith(BLANK)):
             made["@id"] = self._id(node)
         for statement in self._reified.get(node, ()) if relates else ():
             made.setdefault("relations", []).append(self._object(statement, _DEEPEST))
@@ -217,6 +219,8 @@ class Wordnets:
             self._frames[address] = None
         if key in vocabulary.BY_ID:
             return self._id(address)
+        if address.startswith(BLANK):  # it has no address to keep, only what is said of it
+            return "; ".join(value.value for _, value in self._about(address) if isinstance(value, Literal))
         return last_part(address) if key in vocabulary.BY_NAME else address.removeprefix(BASE)
 
     def _relation(self, predicate: str, target: str) -> Object | None:
@@ -237,7 +241,9 @@ class Wordnets:
         """The end of an address, or all of it if another ends alike."""
         if (found := self._ids.get(address)) is None:
             found = unquote(last_part(address))
-            if not found or found in self._taken or " " in found:
+            if address.startswith(BLANK):  # the parser labels these at random
+                found = f"{BLANK}{len(self._ids)}"
+            elif not found or found in self._taken or " " in found:
                 found = address.removeprefix(BASE)
             self._ids[address] = found
             self._taken.add(found)

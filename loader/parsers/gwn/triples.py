@@ -18,6 +18,9 @@ from . import lmf
 BASE = "lexgraph:/"
 """What a relative address is resolved against."""
 
+BLANK = "_:"
+"""How the stand-in for the address of a blank node begins."""
+
 # Terms go by their local name, since releases of the vocabularies differ in their namespaces. These would clash.
 _PREFIXED = {
     "http://www.w3.org/1999/02/22-rdf-syntax-ns#type": "a",
@@ -37,7 +40,7 @@ Statements = list[Any]
 
 
 @cache
-def predicate_name(address: str) -> str:
+def _predicate_name(address: str) -> str:
     return _PREFIXED.get(address) or last_part(address)
 
 
@@ -53,7 +56,7 @@ def read(file: Path, syntax: str, sink: Sink, subjects: dict[str, Statements]) -
         raise SourceError(f"{file} is RDF, which needs pyoxigraph. Run `pip install pyoxigraph`.") from None
     chunks = text.text_chunks(file, sink)
     stream = io.BufferedReader(_Stream(_checked_xml(chunks, file) if syntax == "RDF_XML" else chunks))
-    blank, literal = f"_:{len(subjects)}:", ox.Literal  # labels of blank nodes hold within one file
+    blank = f"{BLANK}{len(subjects)}:"  # labels of blank nodes hold within one file
     last, statements = None, []
     try:
         for quad in ox.parse(stream, getattr(ox.RdfFormat, syntax), base_iri=BASE, lenient=True):
@@ -61,13 +64,13 @@ def read(file: Path, syntax: str, sink: Sink, subjects: dict[str, Statements]) -
             if subject != last:
                 name = subject.value if isinstance(subject, ox.NamedNode) else blank + subject.value
                 last, statements = subject, subjects.setdefault(intern(name), [])
-            if isinstance(term, literal):
+            if isinstance(term, ox.Literal):
                 value: object = Literal(term.value, (tag := term.language) and intern(tag))
             elif isinstance(term, ox.Triple):
                 value = Literal(str(term), None)
             else:
                 value = intern(term.value if isinstance(term, ox.NamedNode) else blank + term.value)
-            statements += predicate_name(quad.predicate.value), value
+            statements += _predicate_name(quad.predicate.value), value
     except SyntaxError as error:
         cause = re.sub(r"^Parser error [^:]*: ", "", error.msg)
         if "unexpected end" in cause.lower():
