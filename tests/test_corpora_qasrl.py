@@ -10,6 +10,7 @@ from lexgraph import SourceError
 from lexgraph.loader.parsers.qasrl_questions import Slots, clause
 from lexgraph.schema.structures import SLOTS
 from tests.fixtures_corpora import counts
+from tests.intake import put
 from tests.support import SAMPLE, assert_fits_schema, digest, findings
 
 QASRL = SAMPLE / "qasrl"
@@ -105,6 +106,24 @@ def test_a_question_that_its_slots_do_not_spell_is_reported(load, tmp_path):
     (found,) = findings(graph)
     assert (found.line, found.message) == (1, f"{WHO!r} has the slots of 'What gave someone something?'")
     assert question(graph, WHO)["wh"] == "what"
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (lambda s, v, q: q.update(isNegated=True), "other slots or grammar"),
+        (lambda s, v, q: v["verbInflectedForms"].update(presentParticiple="givin"), "other forms"),
+    ],
+)
+def test_files_that_disagree_on_a_record_are_reported(load, tmp_path, change, words):
+    file = changed(tmp_path, change)
+    (found,) = findings(load(QASRL / "orig" / "dev.jsonl", file), "files disagree")
+    assert (found.file, found.line) == (str(file), 1) and words in found.message
+
+
+def test_a_foreign_file_among_the_parts_is_reported(load, files):
+    page = put(files / "qasrl" / "orig" / "train.jsonl", b"<html>Not found</html>")
+    assert [found.file for found in findings(load(files / "qasrl"), "foreign file")] == [str(page)]
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,7 @@ from .finding import Folder, Found, Options, job, plain_name
 from .qasrl_records import Bank, Question, RecordError, Verb, take
 
 _PARTS = ("orig", "expanded", "dense")
+_ENDINGS = (".jsonl", ".json", ".ndjson")
 _KEYS = re.compile(r'"(sentenceTokens|verbEntries)"\s*:')
 _INDEX = re.compile(r'\s*\{\s*"(documents"\s*:\s*\{|denseIds")')
 _SEPARATOR = re.compile(r"[:_]")
@@ -25,21 +26,20 @@ _SEPARATOR = re.compile(r"[:_]")
 
 def find(folder: Folder, options: Options) -> Iterator[Found]:
     places = [folder, *filter(None, map(folder.folder, _PARTS))]
-    files = [
-        file
-        for place in places
-        for file in place.ending(".jsonl", ".json", ".ndjson")
-        if _KEYS.search(place.head(file))
-    ]
+    files = [file for place in places for file in place.ending(*_ENDINGS) if _KEYS.search(place.head(file))]
     if files:
         indexes = [file for file in folder.ending(".json") if _INDEX.match(folder.head(file))]
-        holders = [place.path for place in places[1:] if any(file.parent == place.path for file in files)]
-        jobs = [job("QA-SRL", read, [*files, *indexes], indexes)]
-        yield Found("QA-SRL", folder.path, jobs, [*files, *indexes, *holders])
+        holders = [place for place in places[1:] if any(file.parent == place.path for file in files)]
+        # These folders get no further look, so nothing else would tell of the other files in them.
+        foreign = [file for place in holders for file in place.ending(*_ENDINGS) if file not in files]
+        jobs = [job("QA-SRL", read, [*files, *indexes], indexes, foreign)]
+        yield Found("QA-SRL", folder.path, jobs, [*files, *indexes, *(place.path for place in holders)])
 
 
-def read(files: Sequence[Path], indexes: Sequence[Path], sink: Sink) -> None:
+def read(files: Sequence[Path], indexes: Sequence[Path], foreign: Sequence[Path], sink: Sink) -> None:
     sink.source = "qasrl"
+    for file in foreign:
+        sink.warn("foreign file", "it does not begin with a QA-SRL sentence, so it was not read", file)
     documents = {name: about for file in indexes for name, about in _documents(file, sink)}
     bank = Bank(sink)
     for file in files:

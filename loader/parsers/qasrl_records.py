@@ -115,6 +115,8 @@ class Bank:
         if not forms[0].strip():
             raise RecordError("the verb has no stem")
         verb = sentence.verbs.setdefault(index, Verb(forms))
+        if verb.forms != forms:
+            self._disagree(f"the verb {forms[0]!r} was given before with other forms")
         self._count("verbs")
         for label in labels.values():
             try:
@@ -136,6 +138,8 @@ class Bank:
                 "slots do not spell the question", f"{text!r} has the slots of {rebuilt!r}", *self._place
             )
         question = verb.questions.setdefault(text, Question(slots, grammar))
+        if (question.slots, question.grammar) != (slots, grammar):
+            self._disagree(f"{text!r} was given before with other slots or grammar")
         question.writers.update(writers)
         question.judgments.update(judgments)
         if self._part:
@@ -161,6 +165,9 @@ class Bank:
 
     def _count(self, what: str) -> None:
         self._sink.count(f"{self._part or 'other files'}: {what}")
+
+    def _disagree(self, what: str) -> None:
+        self._sink.warn("files disagree", f"{what}; the first are kept", *self._place)
 
     def _skip(self, what: str, error: RecordError) -> None:
         self._sink.damage("damaged entry", str(error), f"the {what} is skipped", *self._place)
