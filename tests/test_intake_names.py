@@ -14,6 +14,7 @@ import pytest
 from lexgraph import SourceError
 from lexgraph.loader import pipeline
 from lexgraph.loader.acquire import catalogue, copies, downloads
+from lexgraph.loader.neo4j import install
 from lexgraph.loader.parsers import Options
 from tests.intake import members, pack, packed, put, refusal, serving, spread
 from tests.support import SAMPLE, STANDARD_SET, digest, run, run_json
@@ -211,6 +212,12 @@ def test_a_file_altered_in_the_cache_is_fetched_again(mirror, load, tmp_path, na
     load(name)
     assert mirror.asked == [f"/{file.name}"]
     assert file.read_bytes() == mirror.files[file.name]
+
+
+def test_neo4j_is_kept_in_the_same_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", "")  # so that no Maven fetches it
+    jars = put(tmp_path / "cache" / "neo4j" / install.VERSION / "neo4j.jar", b"").parent
+    assert install._jars(install.VERSION, pytest.fail) == jars
 
 
 def test_a_login_page_is_not_taken_for_the_data(mirror, load):

@@ -11,6 +11,7 @@ import pytest
 
 from lexgraph.loader.acquire import archives
 from tests.intake import edit, members, pack, packed, put, refusal, spread
+from tests.intake_formats import contents as contents_of
 from tests.support import SAMPLE, digest, findings, run
 
 APPLE_DOUBLE = b"\x00\x05\x16\x07\x00\x02\x00\x00Mac OS X        \x00\x02"
@@ -74,6 +75,11 @@ def test_the_same_source_named_twice_is_loaded_once(load, sample):
     assert digest(load(SAMPLE, SAMPLE / "verbnet", SAMPLE / ".." / "sample", annotations=True)) == digest(
         sample
     )
+
+
+def test_an_archive_named_beside_its_folder_is_loaded_once(load, tmp_path):
+    archive = pack(tmp_path / "data" / "t.zip", contents_of("wn-lmf"))
+    assert load(archive.parent, archive).stats()["sources"] == ["t-1"]
 
 
 def test_a_loop_of_links_ends(load, files):

@@ -52,11 +52,10 @@ def stem(file: Path) -> str | None:
 def unpack(archive: Path, folder: Path, wanted: Callable[[str], bool]) -> list[str]:
     """Write the members whose paths are `wanted` into `folder`. Returns the links, which are left out."""
     links, packed, unpacked = [], archive.stat().st_size, 0
-    members = _zip_members if text.first_bytes(archive).startswith(_ZIP) else _tar_members
     folder.mkdir(parents=True)
     made = {folder}
     try:
-        with closing(members(archive)) as listing:  # type: ignore[type-var]
+        with closing(_members(archive)) as listing:  # type: ignore[type-var]
             for count, member in enumerate(listing, 1):
                 unpacked += member.size
                 text.check_unpacked(archive, packed, unpacked)
@@ -92,9 +91,8 @@ def unpack(archive: Path, folder: Path, wanted: Callable[[str], bool]) -> list[s
 
 def verify(archive: Path) -> None:
     """Raise if an archive was cut short."""
-    members = _zip_members if text.first_bytes(archive).startswith(_ZIP) else _tar_members
     try:
-        for member in members(archive):
+        for member in _members(archive):
             if member.content:
                 with member.content() as source:
                     while source.read(_PIECE):  # the checksum is compared at the end
@@ -113,6 +111,10 @@ def _parts(name: str, archive: Path) -> list[str]:
     if len(parts) > limits.FOLDER_DEPTH:
         raise _over(archive, f"{limits.FOLDER_DEPTH} folders inside one another")
     return [part.replace(":", "_") for part in parts]  # on Windows "C:x" would start a new path
+
+
+def _members(archive: Path) -> Iterator[_Member]:
+    return _zip_members(archive) if text.first_bytes(archive).startswith(_ZIP) else _tar_members(archive)
 
 
 def _zip_members(archive: Path) -> Iterator[_Member]:

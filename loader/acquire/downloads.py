@@ -1,10 +1,5 @@
-"""Downloading into the user's cache, with pooch.
+"""Downloading into the cache, with pooch."""
 
-A file is used only if it has a receipt, which is written once the file is known to be whole and holds its
-SHA-256. So an interrupted download, or one altered since, is fetched again.
-"""
-
-import hashlib
 import logging
 import os
 import re
@@ -13,14 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import orjson
-from platformdirs import user_cache_path
 
 from lexgraph.schema import limits
 from lexgraph.schema.errors import LexgraphError, SourceError
 
 from ..progress import Progress
 from ..reading import text
-from . import archives
+from . import archives, cache
 from .catalogue import Address, Entry
 from .search import is_web_page
 
@@ -40,11 +34,6 @@ class DownloadError(SourceError):
         """No server answered at all."""
 
 
-def cache_folder() -> Path:
-    given = os.environ.get("LEXGRAPH_CACHE")
-    return Path(given).expanduser() if given else user_cache_path("lexgraph", appauthor=False)
-
-
 def cached(entry: Entry) -> list[Path] | None:
     """A resource's files, if all were downloaded before and are unchanged."""
     files = [file for addresses in entry.files if (file := _cached(entry, addresses))]
@@ -57,23 +46,8 @@ def download(entry: Entry, progress: Progress) -> list[Path]:
 
 
 def _cached(entry: Entry, addresses: Sequence[Address]) -> Path | None:
-    for address in addresses:
-        file = cache_folder() / entry.name / address.file_name
-        try:
-            if _receipt(file).read_bytes() == _digest(file):
-                return file
-        except OSError:
-            continue
-    return None
-
-
-def _receipt(file: Path) -> Path:
-    return file.with_name(f".{file.name}.sha256")
-
-
-def _digest(file: Path) -> bytes:
-    with file.open("rb") as content:
-        return hashlib.file_digest(content, "sha256").hexdigest().encode()
+    files = (cache.folder() / entry.name / address.file_name for address in addresses)
+    return next(filter(cache.is_intact, files), None)
 
 
 def _first(entry: Entry, addresses: Sequence[Address], progress: Progress) -> Path:
@@ -96,17 +70,17 @@ def _fetch(url: str, address: Address, entry: Entry, progress: Progress) -> Path
     import pooch
     import requests
 
-    folder, name = cache_folder() / entry.name, address.file_name
+    folder, name = cache.folder() / entry.name, address.file_name
     file = folder / name
     store = pooch.Pooch(folder, "", {name: address.checksum}, {name: url}, retry_if_failed=_RETRIES)
     logger = pooch.get_logger()
-    logger.addFilter(_silence)
+    logger.addFilter(_silence)  # it would print what `progress` has said already
     try:
         folder.mkdir(parents=True, exist_ok=True)
         if not address.checksum:  # pooch would trust whatever is there
             file.unlink(missing_ok=True)
         store.fetch(name, downloader=_Transfer(address, f"Downloading {entry.name}", progress))
-        _receipt(file).write_bytes(_digest(file))
+        cache.write_receipt(file)
     except requests.HTTPError as error:
         raise DownloadError(_status(error.response)) from None
     except requests.RequestException:

@@ -29,10 +29,11 @@ def obtain(entries: Sequence[Entry], search: Search, others: Sequence[str]) -> l
                 found[entry.name] = _within(files, entry, search)
     if missing := [entry for entry in entries if not found[entry.name]]:
         raise _missing(missing, failures, [*(name for name in found if found[name]), *others])
-    return [copy for copies in found.values() for copy in copies]
+    return [copy for held in found.values() for copy in held]
 
 
 def _at_hand(entry: Entry, search: Search) -> list[Found]:
+    """The first there is of: another tool's true copy, an earlier download, and a copy with a caveat."""
     places = copies(entry)
     for caveats in (False, True):
         for copy in (copy for copy in places if bool(copy.caveat) == caveats):

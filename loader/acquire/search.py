@@ -35,6 +35,8 @@ class Search:
         """Files that look like data, and that no parser took."""
         self._options = options
         self._scratch = scratch
+        self._in_archives: dict[Path, list[Found]] = {}
+        """An archive that is reached twice is unpacked once, or it would seem to hold two copies."""
 
     def shown(self, message: object) -> str:
         """A path or message, with `archive.zip/inner/file` for a file that was unpacked."""
@@ -93,12 +95,14 @@ class Search:
                 f"{file} passes the limit of {limits.ARCHIVE_DEPTH} archives inside one another. "
                 "If you trust it, unpack it yourself."
             )
+        if file.resolve() in self._in_archives:
+            return self._in_archives[file.resolve()]
         if not archives.is_archive(file):
             raise unrecognised(file)
         folder = self._stand_in(file, archives.stem(file) or file.name)
         for link in archives.unpack(file, folder, self._wanted):
             self.say(f"note: {file / link} is a link, so it was not unpacked.")
-        found = list(self._walk(folder, 0, nesting + 1, set()))
+        found = self._in_archives[file.resolve()] = list(self._walk(folder, 0, nesting + 1, set()))
         if not found:
             shutil.rmtree(folder)
         return found

@@ -9,9 +9,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from filelock import FileLock
-from platformdirs import user_cache_path
 
 from lexgraph.schema.errors import Neo4jError, UsageError
+
+from ..acquire import cache
 
 VERSION = "5.26.30"
 BROWSER_VERSION = "5.24.0"
@@ -36,10 +37,8 @@ _OPENED = ("java.nio", "java.io", "sun.nio.ch")
 
 
 def release(version: str) -> tuple[int, ...]:
-    if not re.fullmatch(r"\d+\.\d+\.\d+", version) or (parts := tuple(map(int, version.split(".")))) < (
-        5,
-        26,
-    ):
+    parts = tuple(map(int, version.split("."))) if re.fullmatch(r"\d+\.\d+\.\d+", version) else ()
+    if parts < (5, 26):
         raise UsageError(f"{version!r} is no Neo4j release from 5.26 on. Write it as {VERSION}.")
     return parts
 
@@ -63,7 +62,7 @@ def _java(least: int) -> str:
 
 
 def _jars(version: str, say: Callable[[str], None]) -> Path:
-    folder = user_cache_path("lexgraph", appauthor=False) / "neo4j" / version
+    folder = cache.folder() / "neo4j" / version
     if folder.is_dir():
         return folder
     if not (maven := shutil.which("mvn")):
@@ -77,12 +76,15 @@ def _jars(version: str, say: Callable[[str], None]) -> Path:
             command = [maven, "-B", "-q", "dependency:copy-dependencies", "-DoutputDirectory=lib"]
             done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, errors="replace")
             if done.returncode:
-                lines = re.sub(r"\x1b\[\d*m", "", done.stdout + done.stderr).strip().splitlines() or [
-                    "no message"
-                ]
-                cause = next((line for line in lines if "ERROR" in line), lines[-1])
+                cause = _complaint(done.stdout + done.stderr)
                 raise Neo4jError(
                     f"Maven could not fetch Neo4j {version}. Check the version and the network. {cause}"
                 )
             Path(scratch, "lib").rename(folder)  # whole or not at all
     return folder
+
+
+def _complaint(output: str) -> str:
+    """The line of Maven's output that best tells what went wrong, without its colours."""
+    lines = re.sub(r"\x1b\[\d*m", "", output).strip().splitlines() or ["no message"]
+    return next((line for line in lines if "ERROR" in line), lines[-1])
