@@ -42,7 +42,7 @@ def capped(*arguments):
 def test_a_bomb(tmp_path, name):
     if name.startswith(("a.zip", "a.tar")):
         file = pack(tmp_path / name, {"data.noun": bytes(BEYOND)})
-    else:  # gzip allows one stream after another: these come to 10 GiB
+    else:  # gzip allows one stream after another: these come to 160 MiB
         start = gzip.compress(b'<VNCLASS ID="a-1">' if "xml" in name else b" ")
         file = put(tmp_path / name, start + gzip.compress((b" " * 1023 + b"\n") * 2**14) * 10)
     assert f"limit of {limits.EXPANSION} times its size" in capped("load", file, "--graph", tmp_path / "g")

@@ -13,6 +13,7 @@ from lexgraph.loader.graphfile.reader import FileReader
 from lexgraph.loader.neo4j import push as pushing
 from lexgraph.loader.pipeline import Progress
 from tests.fixtures_neo4j import address_of, environment, holds, serving, write_graph
+from tests.intake import edit
 from tests.support import digest, run
 
 USERS = "MATCH (n) WHERE NOT n:Lexgraph AND NOT n:LexgraphState RETURN n ORDER BY n.id"
@@ -26,12 +27,6 @@ def push(path, graph, progress=None, **options):
 def one(graph, statement):
     (row,) = graph.cypher(statement)
     return next(iter(row.values()))
-
-
-def edit(path, old, new):
-    text = path.read_text(encoding="utf-8")
-    assert old in text
-    path.write_text(text.replace(old, new), encoding="utf-8")
 
 
 @pytest.fixture
@@ -65,7 +60,7 @@ def test_pushing_twice_commits_nothing(neo4j_scratch, path):
 
 
 def test_a_changed_source_is_replaced_by_sending_what_differs(neo4j_scratch, path, files):
-    edit(files / "propbank/frames/give.xml", "bend under a load", "sag")
+    edit(files / "propbank/frames/give.xml", b"bend under a load", b"sag")
     lexgraph.load(files / "propbank", graph=path, annotations=True).close()
     assert push(path, neo4j_scratch) == pushing.Pushed(nodes_written=1)
     assert holds(neo4j_scratch, path)
@@ -128,7 +123,7 @@ def test_users_edges_labels_and_properties_survive_a_changed_source(neo4j_scratc
                (a)-[:HAS_ROLE {mine: 3, asserted_by: 'me'}]->(b)""",
         write=True,
     )
-    edit(files / "propbank/frames/give.xml", "bend under a load", "sag")
+    edit(files / "propbank/frames/give.xml", b"bend under a load", b"sag")
     (files / "propbank/frames/lend.xml").unlink()
     lexgraph.load(files / "propbank", graph=path, annotations=True).close()
     assert push(path, g).edges_deleted

@@ -100,14 +100,14 @@ class Connection:
         except exceptions.ConfigurationError as error:
             raise UsageError(f"{self.address} cannot be used: {error}. Correct NEO4J_URI.") from None
         except exceptions.DriverError as error:
-            raise Unreachable(_silence(self.address, error)) from None
+            raise Unreachable(_why_unreachable(self.address, error)) from None
 
 
 class Unreachable(Neo4jError):
     """No server answers, or it went away."""
 
 
-def _silence(address: Address, error: BaseException) -> str:
+def _why_unreachable(address: Address, error: BaseException) -> str:
     causes: list[str] = []
     cause: BaseException | None = error
     while cause and len(causes) < 10:

@@ -17,7 +17,7 @@ from lexgraph.schema.models import NODES
 from lexgraph.schema.reader import Edge, Props
 
 from ..graphfile.reader import FileReader
-from ..pipeline import Progress
+from ..progress import Progress
 from . import indexes
 from .address import Address
 from .connection import Connection, Unreachable
@@ -121,9 +121,8 @@ class _Push:
         }
         if not lost:
             return
-        examples = ", ".join(sorted(lost.values())[:_EXAMPLES_SHOWN]) + ", ..." * (
-            len(lost) > _EXAMPLES_SHOWN
-        )
+        more = ", ..." if len(lost) > _EXAMPLES_SHOWN else ""
+        examples = ", ".join(sorted(lost.values())[:_EXAMPLES_SHOWN]) + more
         what = f"{len(lost):,} of your own edges ({examples}), at nodes that the graph file no longer has"
         if not force:
             raise Neo4jError(

@@ -1,6 +1,6 @@
 """Writing sentences, annotations and arguments, the same for every corpus."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 from hashlib import blake2b
 from itertools import accumulate
 
@@ -29,7 +29,7 @@ class Corpus:
         text: str,
         targets: Sequence[Span],
         entry: str | None,
-        flags: Iterable[str] = (),
+        flags: Collection[str] = (),
         occurrence: Props | None = None,
     ) -> None:
         """Write an annotation of `text` as an example of `entry`. Each flag is counted for `check`."""

@@ -37,6 +37,8 @@ _GET = {"get", "gets", "getting", "got", "gotten"}
 _HAVE = {"had", "has", "have", "having", "'d", "'ve"}
 _ADVERBS = ("RB", "AV", "XX")  # how their tags begin; XX0 is "not"
 
+_SUBJECT, _PASSIVE_SUBJECT, _OBJECT, _OTHER = range(4)  # in the order of the active clause
+
 
 class Phrase(NamedTuple):
     """A core argument that is expressed."""
@@ -89,17 +91,17 @@ def clause(text: str, phrases: Sequence[Phrase], *, passive: bool) -> Clause:
     slots: dict[tuple[int, str, tuple[str, ...]], list[int]] = {}
     for phrase in sorted(phrases):
         if tokens := _tokens(text, phrase):
-            order = 3
+            order = _OTHER
             if phrase.function == "Ext":
-                order = 1 if passive else 0
+                order = _PASSIVE_SUBJECT if passive else _SUBJECT
             elif passive and tokens == ("by", "NP"):
-                order, tokens = 0, _NP
+                order, tokens = _SUBJECT, _NP
             elif phrase.function == "Obj":
-                order = 2
+                order = _OBJECT
             slots.setdefault((order, phrase.role, tokens), []).append(phrase.number)
     ordered = sorted(slots.items(), key=lambda slot: slot[0][0])
-    subjects = [(tokens, numbers) for (order, _, tokens), numbers in ordered if order == 0]
-    others = [(tokens, numbers) for (order, _, tokens), numbers in ordered if order > 0]
+    subjects = [(tokens, numbers) for (order, _, tokens), numbers in ordered if order == _SUBJECT]
+    others = [(tokens, numbers) for (order, _, tokens), numbers in ordered if order != _SUBJECT]
     # An imperative, or a passive without "by", still has a subject's slot.
     found = Clause([], [])
     for tokens, numbers in [*(subjects[:1] or [(_NP, [])]), ((VERB,), []), *others]:

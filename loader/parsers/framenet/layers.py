@@ -13,9 +13,8 @@ from ...sink import Sink
 from ..corpus import Span
 
 _TAGSETS = ("PENN", "BNC")
-_STARTS: dict[object, int] = {
-    str(offset): offset for offset in range(2000)
-}  # a look-up is quicker than int()
+# A look-up is quicker than int().
+_STARTS: dict[object, int] = {str(offset): offset for offset in range(2000)}
 _ENDS = {written: offset + 1 for written, offset in _STARTS.items()}
 
 

@@ -20,7 +20,7 @@ def read(files: Sequence[Path], sink: Sink) -> None:
         above = by_id.get(parent)
         if above is not None and element not in (above, *above.iterancestors()):
             element.tag = "VNSUBCLASS"
-            above[-1].append(element)
+            above[-1].append(element)  # `_class` makes SUBCLASSES last
             continue
         if parent:
             message = f"{element.get('ID')} is kept without its parent {parent}, which the file lacks"

@@ -29,7 +29,7 @@ _LANDMARKS = {
     "00520033": ("voluminously", "3.1"),
 }
 _OFFSET = re.compile(r'"offset"\s*:\s*"(\d{8})"')
-_MOST_SENSES = 1000
+_MOST_SENSES = 1000  # a higher number counts as none, since the gap before it would be filled
 
 
 class _Synset(NamedTuple):
