@@ -8,7 +8,7 @@ from lexgraph.schema.relations import STORED_AS, canonical
 from lexgraph.schema.resources import RESOURCE_OF
 
 _SHARED = ("Lemma", "Form", "ILI")
-_TO_SHARED = ("HAS_SENSE", "NAMES", "FORM_OF", "HAS_ILI")
+_TO_SHARED = ("HAS_SENSE", "NAMES", "FORM_OF", "HAS_ILI", "EXAMPLE_OF", "DESCRIBES")
 
 
 def select(

@@ -1,4 +1,4 @@
-"""What a graph does with a Neo4j server."""
+"""The methods of `Graph` that need a Neo4j server."""
 
 from collections.abc import Iterable, Mapping
 from types import SimpleNamespace
@@ -26,7 +26,7 @@ class Records(Result[Any]):
 
 
 class Serving(Queries):
-    """What a graph does with a Neo4j server."""
+    """Cypher, and filling a server."""
 
     def cypher(
         self, statement: str, parameters: Mapping[str, Any] | None = None, *, write: bool = False
@@ -39,9 +39,6 @@ class Serving(Queries):
             raise UsageError(
                 "Cypher needs a Neo4j server. Fill one with to_neo4j(), then use lexgraph.connect()."
             )
-        from lexgraph.loader.neo4j.reader import Neo4jReader
-
-        assert isinstance(self._reader, Neo4jReader)
         return Records(*self._reader.cypher(statement, parameters or {}, write=write))
 
     def to_neo4j(

@@ -8,7 +8,11 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError, UsageError
 from lexgraph.schema.reader import Props
 
+from . import lexicons
 from .session import Session
+
+_POS_SPELLINGS = {name: code for code, name in ids.PARTS_OF_SPEECH.items()}
+_POS_SPELLINGS |= {"adj": "a", "s": "a", "adv": "r"}
 
 
 @dataclass(frozen=True)
@@ -32,20 +36,15 @@ class Thing(Arg):
     """Whether an English synset stands in for one whose wordnet has no taxonomy."""
 
     def resolve(self, session: Session, value: Any) -> Any:
-        if value is None:
-            return None
         found = list(dict.fromkeys(node["id"] for node in self.nodes(session, value)))
         return found if self.many else found[0]
 
-    def nodes(self, session: Session, value: str | Sequence[str]) -> list[Props]:
-        texts = value if self.many and isinstance(value, list | tuple) else [value]
-        found = []
-        for text in texts:
-            if not isinstance(text, str):
-                raise UsageError(f"Expected a name, an id or a word, not {text!r}.")
-            found += (
-                session.find.all(text, self.labels) if self.many else [session.find.one(text, self.labels)]
-            )
+    def nodes(self, session: Session, value: Any) -> list[Props]:
+        if self.many:
+            texts = value if isinstance(value, list | tuple) else [value]
+            found = [node for text in texts for node in session.find.all(text, self.labels)]
+        else:
+            found = [session.find.one(value, self.labels)]
         if self.borrow:
             return [lent for node in found for lent in session.with_taxonomy(node)]
         return found
@@ -60,21 +59,17 @@ def at_least_one(session: Session, value: int | None) -> int | None:
 def part_of_speech(session: Session, value: str | None) -> str | None:
     if value is None:
         return None
-    spellings = {name: code for code, name in ids.PARTS_OF_SPEECH.items()} | {
-        "adj": "a",
-        "s": "a",
-        "adv": "r",
-    }
-    code = spellings.get(value.lower(), value.lower())
+    code = _POS_SPELLINGS.get(value.lower(), value.lower())
     if code not in ids.PARTS_OF_SPEECH:
         raise UsageError(f"{value!r} is no part of speech. Use n, v, a or r.")
     return code
 
 
-def _wordnet(session: Session, value: str | None) -> str:
+def _wordnet(session: Session, value: str | None) -> list[str]:
+    """The session was made with `value`, and has chosen by it."""
     if not session.find.lexicons:
         raise NotFoundError("The graph holds no wordnet. Load one, as with `lexgraph load wordnet`.")
-    return session.find.lexicons[0]
+    return lexicons.parts(session.g, session.find.lexicons[0])
 
 
 OneSynset = Annotated[str, Thing("A synset, or a word that has only one.", labels=("Synset",), borrow=True)]
@@ -85,5 +80,5 @@ Synsets = Annotated[
 Pos = Annotated[str | None, Arg("Only this part of speech: n, v, a or r.", part_of_speech)]
 Depth = Annotated[int | None, Arg("At most this many steps.", at_least_one)]
 Limit = Annotated[int, Arg("At most this many rows.", at_least_one)]
-Lexicon = Annotated[str | None, Arg("The wordnet, if not the default one.", _wordnet)]
-"""For a parameter called `lexicon`: the halves get the name of the wordnet that the call has chosen."""
+Lexicon = Annotated[Sequence[str] | None, Arg("The wordnet, if not the default one.", _wordnet)]
+"""For a parameter called `lexicon`: the halves get the names of the chosen wordnet and its extensions."""

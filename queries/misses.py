@@ -8,9 +8,10 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import AmbiguousError, NotFoundError
 from lexgraph.schema.reader import Props, Reader
 
-from . import morphology
+from . import lexicons, morphology
 
 _CANDIDATES_SHOWN = 15
+_SUGGESTIONS_SHOWN = 5
 _NAMED_LABELS = ("Synset", "VNClass", "Roleset", "Frame")
 _KINDS = {
     "FE": "frame element",
@@ -30,10 +31,17 @@ def ambiguous(text: str, found: list[Props]) -> AmbiguousError:
     return AmbiguousError(message, [node["id"] for node in found])
 
 
-def unknown(g: Reader, text: str, labels: Sequence[str], other: Props | None) -> NotFoundError:
-    """`other` is a node that `text` names, but of another kind or in another wordnet."""
-    kinds = " or ".join(map(_kind, labels))
-    message = f"No {kinds} goes by {text!r}." if 0 < len(labels) <= 3 else f"Nothing goes by {text!r}."
+def unknown(
+    g: Reader, text: str, labels: Sequence[str], other: Props | None, lang: str | None = None
+) -> NotFoundError:
+    """`other` is a node that `text` names, but of another kind or in another wordnet.
+
+    With `lang`, no word or synset of another language is suggested.
+    """
+    if 0 < len(labels) <= 3:
+        message = f"No {' or '.join(map(_kind, labels))} goes by {text!r}."
+    else:
+        message = f"Nothing {'that fits here ' if other else ''}goes by {text!r}."
     if not g.sources:
         return NotFoundError(f"{message} The graph is empty: run `lexgraph load`.")
     if words := [lemma for part in morphology.lemmas(g, text) for lemma in part if g.out(lemma["id"])]:
@@ -47,18 +55,46 @@ def unknown(g: Reader, text: str, labels: Sequence[str], other: Props | None) ->
     among = [label for label in _NAMED_LABELS if not labels or label in labels or label == "Synset"]
     if not re.search(r"[.%-]\d", text):
         among = ["Lemma", *(label for label in among if label == "Frame")]
-    return suggesting(message, ids.fold(text), set(g.keys(*among)) - {ids.key(text)})
+    near = [key for key in _alike(ids.fold(text), known_keys(g, *among)) if key != ids.key(text)]
+    return _did_you_mean(message, _in_language(g, near, among, lang) if lang else near)
+
+
+def known_keys(g: Reader, *labels: str) -> set[str]:
+    """The keys of all nodes with these labels. Reading them is most of what a miss costs, so they are kept."""
+    known: dict[tuple[str, ...], set[str]] = g.memo.setdefault("keys", {})
+    if labels not in known:
+        known[labels] = set(g.keys(*labels))
+    return known[labels]
 
 
 def suggesting(message: str, written: str, known: Iterable[str]) -> NotFoundError:
     """An error that ends with the known names most like the one written."""
+    return _did_you_mean(message, _alike(written, set(known)))
+
+
+def _alike(written: str, known: set[str]) -> list[str]:
+    """The other names that resemble the one written, the most alike first."""
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
-    others = sorted(set(known) - {written})
-    near = process.extract(written, others, scorer=OSA.normalized_similarity, score_cutoff=0.6, limit=5)
-    suggestions = [match for match, _, _ in near]
-    return NotFoundError(message + f" Did you mean {', '.join(suggestions)}?" * bool(near), suggestions)
+    near = process.extract(written, known, scorer=OSA.normalized_similarity, score_cutoff=0.6, limit=None)
+    return [name for _, name in sorted((-score, name) for name, score, _ in near) if name != written]
+
+
+def _in_language(g: Reader, keys: list[str], labels: Sequence[str], lang: str) -> list[str]:
+    def fits(node_id: str, label: str, source: str | None) -> bool:
+        if label == "Lemma":
+            return lexicons.speaks(node_id.split(":")[1], lang)
+        return label != "Synset" or lexicons.speaks(lexicons.language(g, str(source)), lang)
+
+    found = g.find_many(keys)
+    kept = {key for key, node_id, label, source in found if label in labels and fits(node_id, label, source)}
+    return [key for key in keys if key in kept]
+
+
+def _did_you_mean(message: str, near: list[str]) -> NotFoundError:
+    shown = near[:_SUGGESTIONS_SHOWN]
+    return NotFoundError(f"{message} Did you mean {', '.join(shown)}?" if shown else message, shown)
 
 
 def _kind(label: str) -> str:

@@ -29,16 +29,19 @@ class Direction(TypedDict):
     backward: bool
 
 
+def with_kindred(edge_type: str) -> list[str]:
+    """The edge types that people mean by one: a part is a meronym too."""
+    return _GROUPS.get(edge_type, [edge_type])
+
+
 def direction(written: str) -> Direction:
     """The edge types that a name means. `hyponym` is HYPERNYM backwards; so is `~hypernym`."""
-    flipped = written.startswith("~")
-    spelled = [
-        relations.canonical(text) for text in (written.lstrip("~"), written.lstrip("~").removesuffix("s"))
-    ]
+    flipped, plain = written.startswith("~"), written.lstrip("~").lower()
+    spelled = [relations.canonical(plain), relations.canonical(plain.removesuffix("s"))]
     for name in spelled:
         stored = relations.STORED_AS.get(name, name)
         if stored in _STORED:
-            return {"types": _GROUPS.get(stored, [stored]), "backward": (stored != name) != flipped}
+            return {"types": with_kindred(stored), "backward": (stored != name) != flipped}
     from rapidfuzz import process
 
     near = process.extract(spelled[0], sorted({*_STORED, *relations.STORED_AS}), limit=4)

@@ -7,6 +7,7 @@ from itertools import groupby
 from lexgraph.schema import ids, relations
 from lexgraph.schema.reader import Edge, Props, Reader
 
+from .arguments import at_least_one
 from .result import Result, Row, cell
 from .session import Session
 
@@ -37,6 +38,7 @@ class Fact(Row):
 
 
 def show(session: Session, thing: str, limit: int) -> Result[Fact]:
+    at_least_one(session, limit)
     facts: list[Fact] = []
     nodes = session.find.all(thing)
     if nodes[0]["label"] == "LexicalUnit" and nodes[0]["id"] != thing:  # "give.v" is first of all the word
@@ -51,18 +53,17 @@ def show(session: Session, thing: str, limit: int) -> Result[Fact]:
     return Result(Fact, facts, session.notes)
 
 
+def _sorted(props: Props) -> list[tuple[str, object]]:
+    return sorted(props.items(), key=lambda item: (item[0] != "definition", item[0]))
+
+
 def _properties(node: Props) -> Iterator[Fact]:
     if node["label"] == "Lemma":
-        yield Fact(
-            node["id"],
-            "word",
-            node["name"],
-            None,
-            f"{ids.PARTS_OF_SPEECH.get(node['pos'])}, {node['language']}",
-        )
+        detail = f"{ids.PARTS_OF_SPEECH.get(node['pos'])}, {node['language']}"
+        yield Fact(node["id"], "word", node["name"], None, detail)
         return
     yield Fact(node["id"], node["label"], node["name"], None, None)
-    for name, value in sorted(node.items(), key=lambda item: (item[0] != "definition", item[0])):
+    for name, value in _sorted(node):
         if name not in _UNSHOWN and (name != "key" or node["label"] == "Sense"):
             yield Fact(node["id"], name, cell(name, value), None, None)
 
@@ -80,16 +81,15 @@ def _neighbours(session: Session, node: Props) -> list[Fact]:
         others = {other["id"]: other for other in session.find.in_one_wordnet(list(others.values()))}
     ranked = []
     for edge, end, relation in ends:
-        if other := others.get(end):
+        if not (other := others.get(end)):
+            continue
+        if node["label"] == "Lemma" and other["label"] in _FROM_A_WORD:  # these come first, in that order
+            fact, group = _through(g, subject, other), list(_FROM_A_WORD).index(other["label"])
+            order = other.get("number", 0) if other["label"] == "Sense" else 0
+        else:
             fact = Fact(subject, relation.lower(), _name(other), end, _detail(edge, other))
-            order, group = other.get("position", 0), 9
-            if node["label"] == "Lemma" and other["label"] in _FROM_A_WORD:
-                fact, order = (
-                    _through(g, subject, other),
-                    other.get("number", 0) * (other["label"] == "Sense"),
-                )
-                group = list(_FROM_A_WORD).index(other["label"])
-            ranked.append(((group, fact.field, order, fact.value, end, fact.detail or ""), fact))
+            group, order = len(_FROM_A_WORD), other.get("position", 0)
+        ranked.append(((group, fact.field, order, fact.value, end, fact.detail or ""), fact))
     return [fact for _, fact in sorted(ranked, key=lambda pair: pair[0])]
 
 
@@ -119,5 +119,10 @@ def _name(node: Props) -> str:
 def _detail(edge: Edge, other: Props) -> str | None:
     if edge.type in relations.LINKS:
         return f"{edge.props['status']} by {edge.props['asserted_by']}"
+    if edge.type == "DESCRIBES":  # what the source says is on the edge, and on neither node
+        said = [
+            f"{name}: {cell(name, value)}" for name, value in _sorted(edge.props) if name != "asserted_by"
+        ]
+        return "; ".join(said) or None
     found = (other.get(name) for name in ("definition", "description", "restrictions", "examples"))
     return cell("", next(filter(None, found), None)) or None

@@ -111,5 +111,11 @@ class CypherReader(Reader):
         """The records of a statement that only reads."""
 
     @abstractmethod
+    def cypher(
+        self, statement: str, parameters: Mapping[str, Any], *, write: bool
+    ) -> tuple[list[str], list[dict[str, Any]], list[str]]:
+        """The columns, rows and notes of a user's own statement."""
+
+    @abstractmethod
     def subgraph(self, statement: str, parameters: Mapping[str, Any]) -> tuple[list[Props], list[Edge]]:
         """Those of our nodes and edges that a reading statement returns, with both ends of each edge."""

@@ -90,11 +90,22 @@ def test_search_ranks_and_forgives(env):
 
 
 @pytest.mark.parametrize(
+    ("arguments", "found"),
+    [(["query", "senses", "--", "-ism"], "-ism.n.01"), (["search", "--", "-ism"], "a suffix")],
+)
+def test_a_word_with_a_hyphen_comes_after_two(tmp_path, load, arguments, found):
+    wndb_writer.write(tmp_path / "wn", {"ism": wndb_writer.Synset(["-ism"], "a suffix")})
+    load(tmp_path / "wn", graph=tmp_path / "graph")
+    assert found in run(*arguments, env={"LEXGRAPH_GRAPH": tmp_path / "graph"}).stdout
+
+
+@pytest.mark.parametrize(
     ("arguments", "status", "words"),
     [
         (["show", "dgo"], 1, "Did you mean dog"),
         (["query", "is-a", "dog", "animal.n.01"], 1, "scoundrel.n.01"),
         (["query", "hypernym-paths", "give.01"], 1, "That is the roleset"),
+        (["query", "examples", "give-13.1"], 1, "Nothing that fits here goes by 'give-13.1'. That is"),
         (["query", "verb", "big"], 1, "big (adjective, en)"),
         (["query", "role-alignment", "Giving#Giver"], 1, "Donor, Theme, Recipient"),
         (["query", "classes-by-predicate", "tranfer"], 1, "Did you mean transfer"),

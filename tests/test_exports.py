@@ -15,6 +15,8 @@ from hypothesis import strategies as st
 import lexgraph
 from lexgraph.exports import FORMATS
 from lexgraph.schema.models import EDGES, NODES
+from tests.gwn_samples import EVERYTHING
+from tests.gwn_writer import write_lmf
 from tests.support import run
 
 FORMULAS = ["=1+1", "+animate", "-ism", "@x", "\t=1", "'=kept"]
@@ -197,6 +199,13 @@ def test_a_source_brings_the_words_that_it_uses(sample, tmp_path):
     words = {node["name"] for node in nodes if node["label"] == "Lemma"}
     assert words == {node["name"].replace("_", " ") for node in nodes if node["label"] == "VNMember"}
     assert {node.get("source") for node in nodes} == {"verbnet", None}
+
+
+def test_a_source_keeps_each_edge_from_its_nodes_to_a_word(sample, load, tmp_path):
+    without_senses = load(write_lmf(tmp_path / "t.xml", EVERYTHING))
+    for graph, source, kind in ((sample, "qasrl", "EXAMPLE_OF"), (without_senses, "t-1", "DESCRIBES")):
+        expected = [e for e in graph._reader.edges(kind) if e.props["asserted_by"] == source]
+        assert graph.to_networkx(sources=[source], types=[kind]).number_of_edges() == len(expected) > 0
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -4,6 +4,7 @@ import pytest
 
 import lexgraph
 from lexgraph.queries.library import QUERIES
+from lexgraph.queries.misses import unknown
 from lexgraph.queries.session import Session
 from tests.fixtures_neo4j import serving
 from tests.gwn_samples import BASE, EVERYTHING, EXTENSION, SWEDISH
@@ -125,6 +126,16 @@ def test_an_unknown_choice_lists_what_is_loaded(sample):
         sample.translate("gattoo")
 
 
+def test_suggestions_keep_to_the_language(sample):
+    def suggested(text, lang):
+        return set(unknown(sample._reader, text, ["Synset"], None, lang).suggestions)
+
+    assert {"cat", "cane"} <= suggested("cate", None)
+    assert "cat" in suggested("cate", "en") - suggested("cate", "it")
+    assert "cane" in suggested("cate", "it") - suggested("cate", "en")
+    assert "cane.n.01" in suggested("cate.n.01", "it") - suggested("cate.n.01", "en")
+
+
 def test_the_command_line(sample_path):
     rows = run_json("query", "translate", "cats", "--lang", "it", "--graph", sample_path)
     assert [(row["lemma"], row["synset"]) for row in rows] == [
@@ -202,6 +213,24 @@ def test_a_wordnet_with_a_taxonomy_keeps_it_and_still_has_english_twins(many):
     ]
 
 
+@pytest.mark.parametrize("name", ["t", "x"])
+def test_the_figures_of_a_wordnet_include_its_extension(many, name):
+    assert [(row.senses, row.lemmas) for row in many.polysemy(lexicon=name)] == [(1, 2), (2, 2)]
+    assert [row.synsets for row in many.depth_distribution(lexicon=name)] == [2, 2, 1, 1]
+    assert {row.relation: row.semantic + row.lexical for row in many.relation_counts(lexicon=name)} == {
+        "hypernym": 4,
+        "metaphor": 1,
+    }
+
+
+def test_show_gives_what_an_extension_adds(many):
+    def added(thing):
+        return {row.id: row.detail for row in many.show(thing) if row.field.endswith("describes")}
+
+    assert added("t-1:t-1") == {"source:x-1": "definition: software that runs"}
+    assert added("source:x-1")["t-1:t-process-n-t-2"] == "count: 2; examples: Ageing is a process."
+
+
 CALLS = [
     ("translate", "cani", {}),
     ("translate", "dog", {"lang": "it"}),
@@ -229,5 +258,9 @@ def test_neo4j_gives_the_same_answers(many, many_path):
         for name, thing, options in CALLS:
             expected = getattr(many, name)(thing, **options)
             assert expected and getattr(served, name)(thing, **options) == expected, (name, thing)
+        for name in ("all_roots", "depth_distribution", "polysemy", "relation_counts"):
+            for chosen in ("t", "wordnet"):
+                expected = getattr(many, name)(lexicon=chosen)
+                assert expected and getattr(served, name)(lexicon=chosen) == expected, (name, chosen)
         for name, thing in (("translate", "cani"), ("counterparts", "dog")):
             assert_no_label_scan(served, QUERIES[name], {"thing": thing})

@@ -156,6 +156,14 @@ def test_neighbourhood_is_the_ego_graph(sample, depth, types):
     assert Drawn(sample.draw("dog.n.01", depth=depth, types=types, limit=99)).rects.keys() == set(expected)
 
 
+def test_a_type_takes_in_its_kinds(sample):
+    parts = {row.id for row in sample.related("bicycle.n.01", "mero_part")}
+    assert parts and parts < Drawn(sample.draw("bicycle.n.01", types=["meronym"])).rects.keys()
+    graph = sample.to_networkx(labels=["Frame"], types=["precedes"])
+    graph.add_edge("fn:Commerce_buy", "fn:Giving", type="USES_FRAME", asserted_by="me")
+    assert Drawn(lexgraph.from_networkx(graph).draw("Commerce_buy", types=["uses"])).labels == ["uses"]
+
+
 def test_a_hub_is_cut_and_the_picture_says_so(real):
     drawn = Drawn(real.draw("city.n.01", types=["instance_hyponym"], limit=5))
     assert len(drawn.rects) == 6

@@ -116,6 +116,17 @@ def test_an_answer_of_no_is_false(sample):
     assert sample.is_a("dog.n.01", "animal.n.01") and not sample.is_a("animal.n.01", "dog.n.01")
 
 
-def test_a_row_is_no_name(sample):
-    with pytest.raises(lexgraph.UsageError, match="give its `id`"):
-        sample.related(sample.senses("dog")[0], "hypernym")
+@pytest.mark.parametrize("method", ["senses", "ancestors", "hypernym_paths", "draw"])
+def test_a_row_or_nothing_is_no_name(sample, method):
+    for thing in (sample.senses("dog")[0], None):
+        with pytest.raises(lexgraph.UsageError, match="give its `id`"):
+            getattr(sample, method)(thing)
+
+
+def test_a_relation_is_named_in_any_case_and_number(sample):
+    assert sample.related("dog.n.01", "HYPONYMS") == sample.related("dog.n.01", "hyponym") != []
+
+
+def test_show_refuses_a_limit_below_one(sample):
+    with pytest.raises(lexgraph.UsageError, match="from 1 up"):
+        sample.show("dog", limit=-1)

@@ -1,9 +1,9 @@
 """The Browser's style sheet, in its own language, GraSS."""
 
+from lexgraph.schema.relations import LINKS
 from lexgraph.schema.resources import RESOURCE_OF
 
 _LANDMARKS = ("Lemma", "Synset", "VNClass", "Roleset", "Frame", "Sentence")
-_LINKS = ("MAPS_TO_SENSE", "MAPS_TO_CLASS", "MAPS_TO_FRAME", "MAPS_TO_ROLE", "MAPS_TO_FE")
 
 
 def rules() -> dict[str, dict[str, str]]:
@@ -22,7 +22,7 @@ def rules() -> dict[str, dict[str, str]]:
             "diameter": "80px" if label in _LANDMARKS else "65px",
             "caption": '"{name}"',
         }
-    return found | {f"relationship.{link}": {"color": "#555555", "shaft-width": "2px"} for link in _LINKS}
+    return found | {f"relationship.{link}": {"color": "#555555", "shaft-width": "2px"} for link in LINKS}
 
 
 def grass() -> str:

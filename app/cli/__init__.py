@@ -18,9 +18,9 @@ _COMMANDS = {
     "load": "load",
     "sources": "sources",
     "remove": "load",
-    "stats": "inspect",
+    "stats": "stats",
     "check": "check",
-    "show": "inspect",
+    "show": "show",
     "search": "query",
     "query": "query",
     "draw": "draw",
@@ -28,7 +28,9 @@ _COMMANDS = {
     "cypher": "cypher",
     "neo4j": "neo4j",
 }
-_PASS_ON = {"allow_extra_args": True, "ignore_unknown_options": True, "help_option_names": []}
+# These parse their own arguments, once they know which query is meant.
+_PASS_ON = ("query", "search")
+_UNPARSED = {"allow_extra_args": True, "help_option_names": []}
 
 
 def _version(asked: bool) -> None:
@@ -56,13 +58,15 @@ def _app(arguments: list[str]) -> typer.Typer:
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:
-            app.command(name, context_settings=_PASS_ON if _COMMANDS[name] == "query" else None)(command)
+            app.command(name, context_settings=_UNPARSED if name in _PASS_ON else None)(command)
     return app
 
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command, and exit with 0, 1 for a failure, or 2 for a wrong call."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments and arguments[0] in _PASS_ON:  # the parser takes the first "--" away: let it be ours
+        arguments = [arguments[0], "--", *arguments[1:]]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe gets UTF-8 in any locale
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")

@@ -2,6 +2,7 @@
 
 import time
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +14,7 @@ from lexgraph.loader.parsers import Options
 
 from ..opening import graph_path
 from .check import located
+from .neo4j import then_push
 from .options import Format, FormatOption, GraphOption
 from .output import print_rows, say
 from .progress import showing_progress
@@ -42,18 +44,11 @@ def load(
 ) -> None:
     """Add sources to the graph, replacing any that were loaded before."""
     path, start = graph_path(graph), time.monotonic()
-    if neo4j:
-        from .neo4j import require_server
-
-        require_server()
-    with showing_progress() as progress:
-        loaded = pipeline.load(path, sources or [], Options(strict, annotations), progress, fresh=fresh)
-    _summarise(path, loaded, format)
-    say(f"Wrote {path} in {time.monotonic() - start:.1f} s. `lexgraph check` has the details.")
-    if neo4j:
-        from .neo4j import push_file
-
-        push_file(path, force=force)
+    with then_push(path, force=force) if neo4j else nullcontext():
+        with showing_progress() as progress:
+            loaded = pipeline.load(path, sources or [], Options(strict, annotations), progress, fresh=fresh)
+        _summarise(path, loaded, format)
+        say(f"Wrote {path} in {time.monotonic() - start:.1f} s. `lexgraph check` has the details.")
 
 
 def remove(
@@ -64,16 +59,9 @@ def remove(
 ) -> None:
     """Take sources out of the graph, with every link into them."""
     path = graph_path(graph)
-    if neo4j:
-        from .neo4j import require_server
-
-        require_server()
-    pipeline.remove(path, sources)
-    say(f"Removed {', '.join(sources)} from {path}.")
-    if neo4j:
-        from .neo4j import push_file
-
-        push_file(path, force=force)
+    with then_push(path, force=force) if neo4j else nullcontext():
+        pipeline.remove(path, sources)
+        say(f"Removed {', '.join(sources)} from {path}.")
 
 
 def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:

@@ -3,7 +3,8 @@
 import os
 import shlex
 import time
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -64,7 +65,7 @@ def push(
     force: Annotated[bool, typer.Option("--force", help="Go on even if edges of your own are lost.")] = False,
 ) -> None:
     """Bring the server at NEO4J_URI in line with the graph file, sending only what differs."""
-    push_file(graph_path(graph), force=force)
+    _push(graph_path(graph), force=force)
 
 
 @neo4j.command()
@@ -114,14 +115,17 @@ def browser(
         server.serve_forever()
 
 
-def require_server() -> None:
-    """Fail now, and not after a long load, if the server cannot be used."""
+@contextmanager
+def then_push(path: Path, *, force: bool) -> Iterator[None]:
+    """Push a graph file once the block has changed it. A server that cannot be used fails before a long load."""
     from lexgraph.loader.neo4j import open_reader
 
     open_reader(None, None, None, None).close()
+    yield
+    _push(path, force=force)
 
 
-def push_file(path: Path, *, force: bool = False) -> None:
+def _push(path: Path, *, force: bool) -> None:
     from lexgraph.loader.neo4j.address import Address
     from lexgraph.loader.neo4j.push import push
 

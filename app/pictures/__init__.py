@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from lexgraph.queries.arguments import at_least_one
 from lexgraph.queries.declare import Queries
+from lexgraph.queries.relations import with_kindred
 from lexgraph.schema.errors import UsageError
 
 from ..selection import edge_types
@@ -44,9 +45,6 @@ class Drawing(Queries):
         session = self._session()
         limit, steps = at_least_one(session, limit), at_least_one(session, depth) or 1
         walks = depth is not None or bool(types)
-        for thing in things:
-            if not isinstance(thing, str):
-                raise UsageError(f"Expected a name, an id or a word, not {thing!r}.")
         if cypher is not None:
             if things or view or walks:
                 raise UsageError(
@@ -59,17 +57,19 @@ class Drawing(Queries):
                 "Name a thing to draw, such as give.01; or give a Cypher statement and its parameters."
             )
         else:
-            given = list(dict.fromkeys(things))
-            view = (view or default_view(session, given, walks=walks)).replace(
-                "neighborhood", "neighbourhood"
-            )
+            # Without hashing, so that a list or a row gets as far as the finder, which says what is wrong.
+            given = [thing for place, thing in enumerate(things) if thing not in things[:place]]
+            view = view or default_view(session, given, walks=walks)
+            view = view.replace("neighborhood", "neighbourhood")
             if view not in VIEWS:
                 raise UsageError(f"The view is one of {', '.join(VIEWS)}; not {view!r}.")
             if walks and not VIEWS[view].walks:
                 raise UsageError(
                     f"A depth and edge types are for the frame and neighbourhood views, not {view}."
                 )
-            followed = edge_types(self._reader, types)
+            followed = sorted(
+                {kind for named in edge_types(self._reader, types) for kind in with_kindred(named)}
+            )
             request = Request(session, given, limit or VIEWS[view].limit, steps, followed, inferred, glosses)
             scene = VIEWS[view].scene(request)
         scene.notes = session.notes

@@ -28,9 +28,8 @@ _OPTIONS = {
 
 
 def page(scene: Scene, figure: Figure) -> str:
-    network = Network(
-        directed=True, heading=scene.title, cdn_resources="in_line"
-    )  # undirected drops parallels
+    # An undirected network would drop parallel edges.
+    network = Network(directed=True, heading=scene.title, cdn_resources="in_line")
     network.options = _OPTIONS
     for placed in figure.boxes:
         box, (x, y, width, height) = placed.box, placed.rect
@@ -95,9 +94,9 @@ def _rounded(numbers: tuple[float, ...]) -> list[float]:
 def _details(box: Box) -> list[tuple[str, list[str]]]:
     node = box.node or {}
     names = [name for name in _FIRST if name in node]
-    rest = sorted(node.keys() - {*_FIRST, *_UNSHOWN}) + ["key"] * (
-        node.get("label") == "Sense" and "key" in node
-    )
+    rest = sorted(node.keys() - {*_FIRST, *_UNSHOWN})
+    if node.get("label") == "Sense" and "key" in node:  # any other key only repeats the name
+        rest.append("key")
     values = {name: node[name] for name in names} | box.extra | {name: node[name] for name in rest}
     return [(name.replace("_", " "), _paragraphs(value)) for name, value in values.items()]
 

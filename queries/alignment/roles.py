@@ -9,15 +9,15 @@ from typing import Annotated
 from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.reader import Edge, Props, Reader
-from lexgraph.schema.taxonomy import upward_distances
 
 from ..arguments import Arg
 from ..declare import staged
-from ..families import class_and_below, in_line, rolesets_of
+from ..families import class_and_below, in_line, role_and_above, rolesets_of
 from ..result import Row
 from ..session import Session
 
-_STATUSES = ("stated", "repaired", "inferred")
+STATUSES = ("stated", "repaired", "inferred")
+"""From the firmest."""
 
 
 @dataclass(slots=True)
@@ -94,7 +94,7 @@ def _evidence(subject: str, link: Props) -> str:
 
 def _row(role: Props, vn_role: Props, fe: Props, *claims: tuple[str, list[Props]]) -> Aligned:
     """A row that rests on these claims, each as strong as the best link that makes it."""
-    ranks = [min(_STATUSES.index(link["status"]) for link in links) for _, links in claims if links]
+    ranks = [min(STATUSES.index(link["status"]) for link in links) for _, links in claims if links]
     return Aligned(
         role.get("roleset"),
         role.get("name"),
@@ -102,7 +102,7 @@ def _row(role: Props, vn_role: Props, fe: Props, *claims: tuple[str, list[Props]
         vn_role.get("name"),
         fe.get("frame"),
         fe.get("name"),
-        _STATUSES[max(ranks)] if ranks else None,
+        STATUSES[max(ranks)] if ranks else None,
         [text for subject, links in claims for text in sorted({_evidence(subject, link) for link in links})],
         role.get("description"),
     )
@@ -150,7 +150,7 @@ def _from_verbnet(g: Reader, scope: _Scope) -> Iterator[Aligned]:
     for vn_class in sorted(frames):
         roles = map(g.node, g.successors(ids.verbnet(vn_class), "HAS_ROLE"))
         for vn_role in sorted(roles, key=lambda role: role["position"]):
-            line = upward_distances(vn_role["id"], lambda role: g.successors(role, "INHERITS_ROLE"))
+            line = role_and_above(g, vn_role["id"])
             for fe, links in _by_target(g, (edge for role in line for edge in g.out(role, "MAPS_TO_FE"))):
                 if fe["frame"] in frames[vn_class] and (not scope.frames or fe["frame"] in scope.frames):
                     yield _row({}, vn_role, fe, ("fe", links))
@@ -196,7 +196,7 @@ def role_alignment(
 def _starts(session: Session, thing: str, found: list[Props]) -> list[str]:
     first = found[0]
     if first["label"] == "LexicalUnit":  # "give.v": the word, in every resource
-        return [lemma for unit in found[:1] for lemma in session.g.predecessors(unit["id"], "NAMES")]
+        return session.g.predecessors(first["id"], "NAMES")
     if first["label"] in ("Roleset", "VNClass", "Frame", "VNMember") or (
         first["label"] == "Lemma" and any(session.g.out(lemma["id"], "NAMES") for lemma in found)
     ):

@@ -1,5 +1,5 @@
-// $lexicon: a wordnet's name.
-MATCH (synset:Lexgraph:Synset {source: $lexicon})
+// $lexicon: the names of a wordnet and its extensions.
+MATCH (synset:Lexgraph:Synset) WHERE synset.source IN $lexicon
 CALL (synset) {
   MATCH walk = (synset) (()-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Lexgraph))* (above)
   WITH above, min(length(walk)) AS steps

@@ -49,9 +49,8 @@ def coverage(g: Reader) -> Iterable[Coverage]:
     for start, kind, end in _LINKS:
         if counts.get(start) and counts.get(end):
             pairs = links[kind]
-            if (
-                start != "Synset"
-            ):  # one type of link starts from two labels, and only Synset has too many to read
+            # A type of link may start from two labels. HAS_ILI does not, which spares reading every synset.
+            if start != "Synset":
                 own = {node["id"] for node in g.nodes(start)}
                 pairs = [pair for pair in pairs if pair[0] in own]
             for label, other, side in ((start, end, 0), (end, start, 1)):

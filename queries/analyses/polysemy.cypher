@@ -1,5 +1,6 @@
-// $lexicon: a wordnet's name.
-MATCH (lemma:Lexgraph)-[:HAS_SENSE]->(:Lexgraph:Sense {source: $lexicon})-[:IN_SYNSET]->(synset:Lexgraph)
+// $lexicon: the names of a wordnet and its extensions.
+MATCH (lemma:Lexgraph)-[:HAS_SENSE]->(sense:Lexgraph:Sense)-[:IN_SYNSET]->(synset:Lexgraph)
+WHERE sense.source IN $lexicon
 WITH lemma, count(DISTINCT synset) AS senses
 RETURN lemma.pos AS pos, senses, count(*) AS lemmas
 ORDER BY pos, senses

@@ -1,7 +1,7 @@
 """Statistics of one wordnet."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from lexgraph.schema.reader import Reader
@@ -13,8 +13,8 @@ from ..result import Row
 from ..taxonomy.steps import least_depths
 
 
-def _own(g: Reader, label: str, lexicon: str | None, name: str) -> dict[str, str]:
-    return {node["id"]: node[name] for node in g.nodes(label) if node["source"] == lexicon}
+def _own(g: Reader, label: str, lexicon: Sequence[str] | None, name: str) -> dict[str, str]:
+    return {node["id"]: node[name] for node in g.nodes(label) if node["source"] in (lexicon or ())}
 
 
 @dataclass(slots=True)
@@ -47,7 +47,7 @@ class Polysemy(Row):
 @query()
 def polysemy(g: Reader, *, lexicon: Lexicon = None) -> Iterable[Polysemy]:
     """How many lemmas have one sense, two senses, and so on."""
-    synset_of = {e.src: e.dst for e in g.edges("IN_SYNSET") if e.props["asserted_by"] == lexicon}
+    synset_of = {e.src: e.dst for e in g.edges("IN_SYNSET") if e.props["asserted_by"] in (lexicon or ())}
     senses = Counter(
         lemma for lemma, _ in {(e.src, synset_of[e.dst]) for e in g.edges("HAS_SENSE") if e.dst in synset_of}
     )

@@ -11,6 +11,7 @@ from lexgraph.schema.reader import Props, Reader
 
 from ..arguments import Arg, Limit
 from ..declare import staged
+from ..families import role_and_below
 from ..result import Row
 from ..session import Session
 from . import starts
@@ -97,7 +98,7 @@ def _role_questions(
     uses = {use for verb in verbs or () for use in g.predecessors(verb, "EXAMPLE_OF")}
     wanted = {question for own in g.successors_many(uses, "HAS_QUESTION").values() for question in own}
     scores: dict[tuple[str, str], dict[str, float]] = defaultdict(dict)
-    for role in {heir for given in roles for heir in starts.with_heirs(g, given)}:
+    for role in {heir for given in roles for heir in role_and_below(g, given)}:
         edges = [edge for edge in g.into(role, "MATCHES_ROLE") if verbs is None or edge.src in wanted]
         nodes = g.get_many(edge.src for edge in edges)
         for edge in edges:

@@ -9,10 +9,10 @@ from typing import Annotated
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.structures import ANY_PREPOSITION, SLOTS, VERB, spelled_out
-from lexgraph.schema.taxonomy import upward_distances
 
 from ..arguments import Arg, Limit
 from ..declare import staged
+from ..families import class_and_above
 from ..result import Row
 from ..session import Session
 from . import starts
@@ -125,7 +125,7 @@ def _frames_by_structure(g: Reader, pattern: list[str], verbs: list[str] | None)
             above
             for member in members
             for own in g.predecessors(member, "HAS_MEMBER")
-            for above in upward_distances(own, lambda below: g.successors(below, "SUBCLASS_OF"))
+            for above in class_and_above(g, own)
         }
         frames = g.get_many(frame for c in classes for frame in g.successors(c, "HAS_FRAME")).values()
     for frame in sorted(frames, key=lambda frame: (frame["vn_class"], frame["position"])):

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props, Reader
-from lexgraph.schema.taxonomy import upward_distances
 
 from .. import morphology
-from ..alignment.roles import role_alignment
+from ..alignment.roles import STATUSES, role_alignment
 from ..arguments import Thing
+from ..families import role_and_below
 from ..session import Session
 
 ROLES = ("PBRole", "VNRole", "FE")
@@ -18,8 +18,6 @@ ENTRIES = ("LexicalUnit", "Roleset", "Frame")
 Role = Annotated[
     str, Thing("A role, such as give.01#ARG2, give-13.1#Recipient or Giving#Donor.", labels=ROLES)
 ]
-
-_STATUSES = ("stated", "repaired", "inferred")
 
 
 def entries(session: Session, thing: str, labels: Sequence[str]) -> list[Props]:
@@ -40,7 +38,7 @@ def aligned(session: Session, role: str) -> dict[str, str]:
     """A role and those that `role_alignment` sets beside it, each with the status of its firmest row."""
     found = {role: "stated"}
     rows = [row for row in role_alignment.declaration(session, role, inferred=True) if row.status]
-    for row in sorted(rows, key=lambda row: _STATUSES.index(str(row.status))):
+    for row in sorted(rows, key=lambda row: STATUSES.index(str(row.status))):
         for spell, owner, name in (
             (ids.propbank, row.roleset, row.role),
             (ids.verbnet, row.vn_class, row.vn_role),
@@ -49,11 +47,6 @@ def aligned(session: Session, role: str) -> dict[str, str]:
             if owner:
                 found.setdefault(spell(owner, name), str(row.status))
     return found
-
-
-def with_heirs(g: Reader, role: str) -> list[str]:
-    """A VerbNet role, and the same role in each subclass."""
-    return list(upward_distances(role, lambda above: g.predecessors(above, "INHERITS_ROLE")))
 
 
 def annotations(g: Reader, thing: str) -> set[str]:
@@ -66,7 +59,9 @@ def annotations(g: Reader, thing: str) -> set[str]:
 
 
 def fillers(g: Reader, role: str) -> set[str]:
-    return {found for heir in with_heirs(g, role) for found in g.predecessors(heir, "FILLS", "MATCHES_ROLE")}
+    return {
+        found for heir in role_and_below(g, role) for found in g.predecessors(heir, "FILLS", "MATCHES_ROLE")
+    }
 
 
 def note_what_is_missing(session: Session) -> None:

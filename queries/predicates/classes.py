@@ -8,11 +8,10 @@ from typing import Annotated
 from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
-from lexgraph.schema.taxonomy import upward_distances
 
 from ..arguments import Arg, Thing
 from ..declare import query
-from ..families import class_and_below
+from ..families import class_and_above, class_and_below
 from ..misses import suggesting
 from ..result import Row
 from ..session import Session
@@ -105,7 +104,7 @@ def _frames(nodes: Iterable[Props]) -> list[SyntacticFrame]:
 @query(vn_class="give-13.1-1")
 def class_frames(g: Reader, vn_class: VNClass) -> Iterable[SyntacticFrame]:
     """The syntactic frames of a class, inherited ones first."""
-    line = upward_distances(vn_class, lambda below: g.successors(below, "SUBCLASS_OF"))
+    line = class_and_above(g, vn_class)
     return _frames(g.node(frame) for one in line for frame in g.successors(one, "HAS_FRAME"))
 
 
@@ -174,7 +173,9 @@ def _signed(session: Session, term: str) -> str:
 @query(restriction="comestible")
 def classes_by_restriction(
     g: Reader,
-    restriction: Annotated[str, Arg("Such as animate, +animate or -region.", _signed)],
+    restriction: Annotated[
+        str, Arg("Such as animate, +animate or -region (in a command, after --).", _signed)
+    ],
     *,
     role: Annotated[str | None, Arg("Only on this role.")] = None,
 ) -> Iterable[Role]:

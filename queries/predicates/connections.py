@@ -59,6 +59,7 @@ def _meeting(
 def _connection(
     g: Reader, a: list[str], b: list[str], types: list[str], hub: int, labels: list[str]
 ) -> Iterable[Step]:
+    """`labels` is for the Cypher half, where a node may have a user's labels too."""
     wanted = set(types)
 
     @cache

@@ -11,7 +11,7 @@ from ..arguments import Lexicon, OneSynset, Pos, Synsets
 from ..declare import query
 from ..result import Row
 from ..rows import Node, by_name
-from .steps import greatest_depths, least_depths, up
+from .steps import greatest_depths, least_depths, lowest_common, up
 
 
 @dataclass(slots=True)
@@ -55,7 +55,7 @@ def all_roots(g: Reader, *, pos: Pos = None, lexicon: Lexicon = None) -> Iterabl
     rows = [
         Root(top["id"], top["name"], len(children[top["id"]]), top.get("definition"))
         for top in tops
-        if top["label"] == "Synset" and top["source"] == lexicon and pos in (None, top["pos"])
+        if top["label"] == "Synset" and top["source"] in (lexicon or ()) and pos in (None, top["pos"])
     ]
     return sorted(rows, key=lambda row: (-row.hyponyms, row.name, row.id))
 
@@ -63,8 +63,4 @@ def all_roots(g: Reader, *, pos: Pos = None, lexicon: Lexicon = None) -> Iterabl
 @query(a="dog.n.01", b="cat.n.01")
 def lowest_common_hypernyms(g: Reader, a: OneSynset, b: OneSynset) -> Iterable[Node]:
     """Of the synsets at or above both, those whose longest path to a root is longest."""
-    above = up(g)
-    common = upward_distances(a, above).keys() & upward_distances(b, above).keys()
-    depths = greatest_depths(common, above)
-    deepest = max(depths.values(), default=0)
-    return by_name(g, [synset for synset in common if depths[synset] == deepest])
+    return by_name(g, lowest_common([a, b], up(g)))

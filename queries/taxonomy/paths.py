@@ -38,6 +38,7 @@ def _restore_end(session: Session, row: Path, end: int) -> None:
 
 
 def _hypernym_paths(g: Reader, synsets: list[str], most: int) -> Iterable[Path]:
+    """`most` is for the Cypher half; `simple_paths` keeps to the limit by itself."""
     above = up(g)
     for synset in synsets:
         for path in sorted(simple_paths(synset, above), key=lambda path: (-len(path), path)):

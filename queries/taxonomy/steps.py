@@ -1,4 +1,4 @@
-"""One step up or down the taxonomy."""
+"""Steps and depths in the taxonomy, for the queries and the pictures."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -38,3 +38,11 @@ def least_depths(synsets: Iterable[str], above: Above) -> dict[str, int]:
 def greatest_depths(synsets: Iterable[str], above: Above) -> dict[str, int]:
     """The edges on the longest hypernym path of each of these, and of all their ancestors."""
     return longest_paths(components(synsets, above), above)
+
+
+def lowest_common(synsets: Iterable[str], above: Above) -> set[str]:
+    """Of the synsets at or above all of these, those with the greatest depth."""
+    common = set.intersection(*(set(upward_distances(synset, above)) for synset in synsets))
+    depths = greatest_depths(common, above)
+    deepest = max(depths.values(), default=0)
+    return {synset for synset in common if depths[synset] == deepest}

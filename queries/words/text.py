@@ -12,6 +12,7 @@ from lexgraph.schema.reader import Props, Reader
 from .. import lexicons, morphology
 from ..arguments import Arg, Limit
 from ..declare import staged
+from ..misses import known_keys
 from ..result import Row
 from ..session import Session
 
@@ -105,6 +106,6 @@ def _near(g: Reader, word: str) -> list[str]:
     from rapidfuzz.distance import OSA
 
     most = 1 if len(word) < 6 else 2
-    found = process.extract(word, set(g.keys("Lemma")), scorer=OSA.distance, score_cutoff=most, limit=None)
+    found = process.extract(word, known_keys(g, "Lemma"), scorer=OSA.distance, score_cutoff=most, limit=None)
     ranked = sorted((slips, -fuzz.ratio(word, lemma), lemma) for lemma, slips, _ in found)
     return [lemma for _, _, lemma in ranked[:3]]

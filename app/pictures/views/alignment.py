@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
+from lexgraph.queries.families import role_and_above
 from lexgraph.queries.library import QUERIES
 from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.reader import Edge, Props, Reader
-from lexgraph.schema.taxonomy import upward_distances
 
 from ..scene import Box, Link, Scene
 from ..text import NAME, wrap
@@ -95,7 +95,7 @@ def _pairs(row: Any) -> Iterator[tuple[str, str]]:
 
 def _edges(g: Reader, role: str) -> Iterator[Edge]:
     """A role's links, with those that it inherits."""
-    for own in upward_distances(role, lambda own: g.successors(own, "INHERITS_ROLE")):
+    for own in role_and_above(g, role):
         yield from g.out(own, "MAPS_TO_ROLE", "MAPS_TO_FE")
 
 

@@ -1,7 +1,7 @@
 """A VerbNet class in its tree, with what each class adds."""
 
+from lexgraph.queries.families import class_and_above
 from lexgraph.schema.reader import Props
-from lexgraph.schema.taxonomy import upward_distances
 
 from ..scene import Box, Scene
 from ..text import SMALL, STRONG, wrap
@@ -14,9 +14,7 @@ _FRAMES_SHOWN = 4
 def classes(request: Request) -> Scene:
     g, asked = request.g, request.cut(request.find("VNClass"), "classes")
     scene = Scene(f"VerbNet class tree of {spoken([node['name'] for node in asked])}", "either")
-    tops = [
-        list(upward_distances(node["id"], lambda c: g.successors(c, "SUBCLASS_OF")))[-1] for node in asked
-    ]
+    tops = [class_and_above(g, node["id"])[-1] for node in asked]
     layers = dict.fromkeys(tops, 0)
     found = list(map(g.node, layers))
     for node in found:  # grows as it is read

@@ -2,9 +2,10 @@
 
 from functools import cache
 
+from lexgraph.queries.taxonomy.steps import lowest_common
 from lexgraph.schema.reader import Edge, Props
 from lexgraph.schema.relations import TAXONOMY
-from lexgraph.schema.taxonomy import Above, components, longest_paths, upward_distances
+from lexgraph.schema.taxonomy import Above, components, upward_distances
 
 from ..scene import Mark, Scene
 from ..text import SMALL, wrap
@@ -22,17 +23,15 @@ def taxonomy(request: Request) -> Scene:
     def above(synset: str) -> list[str]:
         return sorted(edge.dst for edge in edges(synset))
 
-    reaches = [upward_distances(start, above) for start in starts]
+    reached = [item for start in starts for item in upward_distances(start, above).items()]
     distances: dict[str, int] = {}
-    for synset, distance in sorted(
-        (item for reach in reaches for item in reach.items()), key=lambda item: item[1]
-    ):
+    for synset, distance in sorted(reached, key=lambda item: item[1]):
         distances.setdefault(synset, distance)
     nodes = g.get_many(distances)
     shown = set(list(distances)[:MOST_BOXES])
     if rest := [nodes[synset]["name"] for synset in distances if synset not in shown]:
         request.session.notes.append(left_out(f"ancestors, cut to the nearest {MOST_BOXES}", rest))
-    common = _lowest_common(reaches, starts, above) if len(starts) > 1 else set()
+    common = lowest_common(starts, above) if len(starts) > 1 else set()
     if len(starts) > 1 and not common:
         request.session.notes.append("These synsets have no hypernym in common.")
     marks: dict[str, Mark] = dict.fromkeys(starts, "asked")
@@ -65,13 +64,6 @@ def _starts(request: Request) -> list[Props]:
         found += synsets
     found = request.cut(found, "synsets") if len(request.things) == 1 else found
     return list({lent["id"]: lent for synset in found for lent in session.with_taxonomy(synset)}.values())
-
-
-def _lowest_common(reaches: list[dict[str, int]], starts: list[str], above: Above) -> set[str]:
-    common = set(reaches[0]).intersection(*reaches)
-    depths = longest_paths(components(starts, above), above)
-    deepest = max((depths[synset] for synset in common), default=0)
-    return {synset for synset in common if depths[synset] == deepest}
 
 
 def _layers(starts: list[str], above: Above) -> dict[str, int]:

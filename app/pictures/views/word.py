@@ -8,7 +8,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.reader import Edge, Props
 
 from ..scene import Box, Scene
-from .parts import Request, box, link, listing, more_box, ordered, reached, spoken
+from .parts import Request, box, link, listing, more_box, reached, spoken
 
 # In this order, most links join neighbouring columns.
 _COLUMNS = {
@@ -62,7 +62,7 @@ def _entries(request: Request, lemma: Props) -> Iterator[Entry]:
     senses = request.session.find.in_one_wordnet(reached(g, lemma, "HAS_SENSE"))
     for sense in sorted(senses, key=lambda sense: sense["number"]):
         yield from (Entry(sense, synset) for synset in reached(g, sense, "IN_SYNSET"))
-    for entry in ordered(reached(g, lemma, "NAMES")):
+    for entry in reached(g, lemma, "NAMES"):
         if entry["label"] == "Roleset":
             yield Entry(entry, entry)
         elif owner := g.get(

@@ -1,4 +1,4 @@
-"""`lexgraph stats` and `lexgraph show`."""
+"""`lexgraph show`."""
 
 from itertools import groupby
 from textwrap import shorten
@@ -7,22 +7,7 @@ from typing import Annotated
 import typer
 
 from .options import Format, FormatOption, GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph
-from .output import print_json, print_result, print_rows, print_table
-
-
-def stats(graph: GraphOption = None, neo4j: Neo4jOption = False, format: FormatOption = Format.TABLE) -> None:
-    """Count the nodes by label and the edges by type."""
-    with open_graph(graph, neo4j) as g:
-        found = g.stats()
-    if format is Format.JSON:
-        print_json(found)
-        return
-    rows = [
-        {"kind": kind, "name": name, "count": n}
-        for kind in ("nodes", "edges")
-        for name, n in found[kind].items()
-    ]
-    print_rows(["kind", "name", "count"], rows, format)
+from .output import print_result, print_table
 
 
 def show(
@@ -46,7 +31,7 @@ def show(
             for place, fact in enumerate(group):
                 detail = f": {shorten(fact.detail, 100, placeholder=' ...')}" if fact.detail else ""
                 rows.append(["" if place else field, fact.value + detail])
-        rows[0], rows[1] = rows[1], rows[0]
+        rows[0], rows[1] = rows[1], rows[0]  # the name, then the id
         if number:
             print()
         print_table(None, rows)
