@@ -1,6 +1,6 @@
 """Where a parser puts what it reads."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,7 @@ from lexgraph.schema.errors import SourceError, place
 from lexgraph.schema.reader import Props
 
 from .graphfile import layout
-from .graphfile.rows import Rows, encode
+from .graphfile.rows import Rows, RowsByKind, encode
 
 _PART_TABLES = """
     CREATE TABLE shared AS SELECT * FROM nodes;
@@ -30,21 +30,42 @@ class Sink:
     def __init__(self, part: Path, *, strict: bool, advance: Callable[[int], None]) -> None:
         self.advance = advance
         """Call with each number of bytes read, for the progress bar."""
-        self.source = ""
-        """The source that what follows belongs to."""
         self.declared: dict[str, str] = {}
+        self._source = ""
         self._strict = strict
-        self._db = layout.connect_scratch(part)
-        self._db.executescript(_PART_TABLES)
-        self._nodes = Rows(self._db, "nodes", 6)
-        self._shared = Rows(self._db, "shared", 6)
-        self._amendments = Rows(self._db, "amendments", 2)
-        self._edges = Rows(self._db, "edges", 6)
-        self._refs = Rows(self._db, "refs", 7)
-        self._findings = Rows(self._db, "findings", 7)
+        self._db = db = layout.connect_scratch(part)
+        db.executescript(_PART_TABLES)
+
+        def own(table: str, columns: str, **alike: str) -> Rows:
+            return Rows(db, table, columns, source=self._source, **alike)
+
+        self._nodes = RowsByKind[str](lambda label: own("nodes", "id, name, key, props", label=label))
+        self._edges = RowsByKind[str](lambda kind: own("edges", "src, dst, props", type=kind, rule=""))
+        self._bare_edges = RowsByKind[str](
+            lambda kind: own("edges", "src, dst", type=kind, rule="", props="{}")
+        )
+        self._refs = RowsByKind[str](
+            lambda kind: own("refs", "subject, target, file, line, detail", kind=kind)
+        )
+        self._shared = RowsByKind[str](
+            lambda label: Rows(db, "shared", "id, name", label=label, key="", source="", props="{}")
+        )
+        self._amendments = Rows(db, "amendments", "id, props")
+        self._findings = Rows(db, "findings", "source, severity, kind, file, line, message", rule="")
         self._tallies: Counter[tuple[str, str]] = Counter()
-        self._shared_ids: set[str] = set()
+        self._words: dict[tuple[str, str, str], set[str]] = defaultdict(set)
+        """By label, part of speech and language."""
         self._claimed: Counter[str] = Counter()
+
+    @property
+    def source(self) -> str:
+        """The source that what follows belongs to."""
+        return self._source
+
+    @source.setter
+    def source(self, name: str) -> None:
+        self._flush()
+        self._source = name
 
     def declare(self, name: str, resource: str, **props: Any) -> None:
         """Begin a source. Of several jobs for one source the first declares it; the others set `source`."""
@@ -53,7 +74,7 @@ class Sink:
         self.node(ids.source(name), "Source", name, present(resource=resource, **props))
 
     def node(self, node_id: str, label: str, name: str, props: Props | None = None, key: str = "") -> None:
-        self._nodes.add(node_id, label, name, key, self.source, encode(props))
+        self._nodes[label].add(node_id, name, key, encode(props))
 
     def amend(self, node_id: str, props: Props) -> None:
         """Add properties to a node already written; once for each node."""
@@ -61,28 +82,26 @@ class Sink:
 
     def edge(self, src: str, edge_type: str, dst: str, props: Props | None = None) -> None:
         """An edge between nodes of this source, or shared ones."""
-        self._edges.add(src, edge_type, dst, self.source, "", encode(props) if props else "{}")
+        if props:
+            self._edges[edge_type].add(src, dst, encode(props))
+        else:
+            self._bare_edges[edge_type].add(src, dst)
 
     def reference(self, kind: str, subject: str, target: str, file: Path, line: int, **detail: Any) -> None:
         """What the file says about another resource, as written. The linker makes an edge of it."""
-        self._refs.add(kind, subject, target, self.source, file.name, line, encode(present(**detail)))
+        self._refs[kind].add(subject, target, file.name, line, encode(present(**detail)))
 
     def lemma(self, text: str, pos: str, language: str = "en") -> str:
         """The id of a word's shared node. The caller must give it an edge."""
         folded = ids.fold(text)
-        return self._word(ids.lemma(folded, pos, language), "Lemma", folded, pos, language)
+        self._words["Lemma", pos, language].add(folded)
+        return ids.lemma(folded, pos, language)
 
     def form(self, text: str, pos: str, language: str = "en") -> str:
         """The id of an inflected form's shared node. The caller must give it an edge."""
         folded = ids.fold(text)
-        return self._word(ids.form(folded, pos, language), "Form", folded, pos, language)
-
-    def _word(self, node_id: str, label: str, text: str, pos: str, language: str) -> str:
-        if node_id not in self._shared_ids:
-            self._shared_ids.add(node_id)
-            props = encode({"text": text, "pos": pos, "language": language})
-            self._shared.add(node_id, label, text, text, "", props)
-        return node_id
+        self._words["Form", pos, language].add(folded)
+        return ids.form(folded, pos, language)
 
     def ili(self, name: str) -> str:
         """The id of an interlingual id's shared node. The caller must give it an edge."""
@@ -90,7 +109,7 @@ class Sink:
 
     def shared(self, node_id: str, label: str, name: str) -> str:
         """A node that no source owns, and that stays for as long as any has an edge to it."""
-        self._shared.add(node_id, label, name, "", "", "{}")
+        self._shared[label].add(node_id, name)
         return node_id
 
     def unique(self, node_id: str, file: Path, line: int) -> str:
@@ -104,24 +123,38 @@ class Sink:
 
     def count(self, name: str, number: int = 1) -> None:
         """Add to a figure that `check` reports, such as the records read."""
-        self._tallies[self.source, name] += number
+        self._tallies[self._source, name] += number
 
     def warn(self, kind: str, message: str, file: Path | str = "", line: int = 0) -> None:
         """Report an oddity that is kept as the source has it."""
-        self._findings.add(self.source, "", "warning", kind, str(file), line, message)
+        self._findings.add(self._source, "warning", kind, str(file), line, message)
 
     def damage(self, kind: str, cause: str, outcome: str, file: Path | str, line: int = 0) -> None:
         """Report a record that was repaired or skipped, as `outcome` says; a strict load fails instead."""
         if self._strict:
             raise SourceError(f"{place(file, line)}: {cause}. Mend it, or load without --strict.")
-        self._findings.add(self.source, "", "damage", kind, str(file), line, f"{cause}; {outcome}")
+        self._findings.add(self._source, "damage", kind, str(file), line, f"{cause}; {outcome}")
 
     def finish(self) -> None:
-        for rows in (self._nodes, self._shared, self._amendments, self._edges, self._refs, self._findings):
-            rows.flush()
+        self._flush()
+        self._write_words()
         tallies = [(source, name, count) for (source, name), count in self._tallies.items()]
         self._db.executemany("INSERT INTO tallies VALUES (?, '', ?, ?)", tallies)
         self._db.execute("COMMIT")
+
+    def _flush(self) -> None:
+        for by_kind in (self._nodes, self._edges, self._bare_edges, self._refs, self._shared):
+            by_kind.flush()
+        self._amendments.flush()
+        self._findings.flush()
+
+    def _write_words(self) -> None:
+        for (label, pos, language), texts in self._words.items():
+            rows = Rows(self._db, "shared", "id, name, key, props", label=label, source="")
+            start = (ids.lemma if label == "Lemma" else ids.form)("", pos, language)
+            for text in sorted(texts):
+                rows.add(start + text, text, text, encode({"text": text, "pos": pos, "language": language}))
+            rows.flush()
 
     def close(self) -> None:
         self._db.close()

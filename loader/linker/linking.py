@@ -51,8 +51,8 @@ class Linking:
         self._draft = draft
         self._rule = rule
         self._best: dict[tuple[str, str, str, str], Props] = {}
-        self._edges = Rows(draft.db, "edges", 6)
-        self._findings = Rows(draft.db, "findings", 7)
+        self._edges = Rows(draft.db, "edges", "src, type, dst, source, props", rule=rule)
+        self._findings = Rows(draft.db, "findings", "source, severity, kind, file, line, message", rule=rule)
         self._tallies: Counter[tuple[str, str]] = Counter()
         draft.db.execute("BEGIN")
         draft.withdraw(rule)
@@ -86,12 +86,12 @@ class Linking:
 
     def report(self, reference: Reference, severity: str, kind: str, message: str) -> None:
         self._findings.add(
-            reference.source, self._rule, severity, kind, reference.file, reference.line, message
+            reference.source, severity, kind, reference.file, reference.line, message
         )
 
     def edge(self, src: str, edge_type: str, dst: str, source: str, props: Props | None = None) -> None:
         """Write an edge that the rule knows to be unique."""
-        self._edges.add(src, edge_type, dst, source, self._rule, encode(props))
+        self._edges.add(src, edge_type, dst, source, encode(props))
 
     def execute(self, sql: str, **parameters: object) -> None:
         """Run a statement, for links too many to make one by one. `:rule` is given."""

@@ -27,7 +27,7 @@ class Ledger:
         """)
 
     def hold(self, nodes: Iterable[tuple[str, str, str]]) -> None:
-        rows = Rows(self._db, "held", 3)
+        rows = Rows(self._db, "held", "id, element, fingerprint")
         for node in nodes:
             rows.add(*node)
         rows.flush()

@@ -1,50 +1,98 @@
-"""A wordnet's relations, from whichever format: mirrored pairs folded, and the taxonomy measured."""
+"""A wordnet's relations, from whichever format: mirrored pairs are folded, and what is irregular is noted."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from pathlib import Path
 from zlib import crc32
 
-from lexgraph.schema import ids, relations
+from lexgraph.schema import relations
 from lexgraph.schema.reader import Props
-from lexgraph.schema.taxonomy import components, longest_paths, upward_distances
 
 from ..sink import Sink
 from .shelf import Shelf
+from .wordnet_depths import Parents, Synsets, measure
 
 _BACKWARD = 1 << 32  # one int counts both directions: forward in the low half, backward in the high
 _BOTH = _BACKWARD + 1
 _MOST_HELD = 400_000  # edges; the largest published wordnets stay below
 _BATCHES = 64
+_INVERSES = relations.MIRRORED | relations.STORED_AS | {name: name for name in relations.SYMMETRIC}
 
-_Edge = tuple[str, str, str]
+Relation = tuple[str, str, str]
+"""Its start, canonical name and end."""
+Place = tuple[Path, int]
 Write = Callable[[str, str, str, Props | None], None]
 
 
 class Structure:
-    """Gathers one wordnet's relations, and writes them once all its nodes are known."""
+    """Writes one wordnet's relations: each as soon as its inverse comes, and the rest once all nodes are known."""
 
     def __init__(self, sink: Sink, *, never_mirrored: Container[str] = ()) -> None:
         """`never_mirrored` holds the relations whose mirror the format cannot express."""
         self._sink = sink
         self._never_mirrored = never_mirrored
-        self._given: dict[_Edge, int] = {}
-        self._shelved: Shelf[tuple[_Edge, int]] | None = None
-        self._props: dict[_Edge, Props] = {}
+        self._hypernyms: Parents = defaultdict(list)
+        self._unanswered: dict[Relation, Place] = {}
+        self._cited: dict[str, Place] = {}
+        self._given: dict[Relation, int] = {}
+        self._shelved: Shelf[tuple[Relation, int]] | None = None
+        self._props: dict[Relation, Props] = {}
         self._missing: Container[str] = ()
         self._foreign: Container[str] = ()
         self._write_foreign: Write = sink.edge
 
-    def add(self, src: str, relation: str, dst: str, props: Props | None = None) -> None:
-        """Note a relation as the source gives it, under its canonical name."""
-        if props and relation == "OTHER":  # two of these between the same nodes may mean different things
-            relation = f"OTHER {props.get('subtype', '')}"
-        stored, given = _STORED_AS.get(relation), self._given
-        edge = (dst, stored, src) if stored else (src, relation, dst)
+    def add_all(self, stated: Sequence[Relation], place: Place) -> None:
+        """Note all the relations of some nodes that this wordnet defines, if none has properties."""
+        if len(stated) > 1 and len(set(stated)) < len(stated):
+            for relation in stated:
+                self.add(relation, place)
+            return
+        unanswered, write = self._unanswered, self._sink.edge
+        for relation in stated:
+            src, name, dst = relation
+            inverse = _INVERSES.get(name, "")
+            if not unanswered.pop((dst, inverse, src), None):
+                unanswered[relation] = place
+                continue
+            if name == inverse:
+                write(dst, name, src)
+            elif name not in relations.MIRRORED:
+                src, name, dst = dst, inverse, src
+            write(src, name, dst)
+            if name in relations.TAXONOMY:
+                self._hypernyms[src].append(dst)
+        if len(unanswered) > _MOST_HELD:
+            self._stop_waiting()
+
+    def add(self, relation: Relation, place: Place, props: Props | None = None) -> None:
+        """Note a relation that may be repeated, have properties, or begin at a node that is not here."""
+        src, name, dst = relation
+        if props and name == "OTHER":  # two of these between the same nodes may mean different things
+            name = f"OTHER {props.get('subtype', '')}"
+        stored, given, cited = relations.STORED_AS.get(name), self._given, self._cited
+        edge = (dst, stored, src) if stored else (src, name, dst)
         given[edge] = given.get(edge, 0) + (_BACKWARD if stored else 1)
+        for end in (src, dst):
+            if place < cited.setdefault(end, place):
+                cited[end] = place
         if props:
             self._props[edge] = _joined(self._props[edge], props) if edge in self._props else props
         if len(given) > _MOST_HELD:
             self._shelve()
+
+    def doubtful_ends(self) -> dict[str, Place]:
+        """The nodes that may not exist, each with the first place that names it.
+
+        The ends of a pair that was written do exist, for each stated its half.
+        """
+        self._stop_waiting()
+        cited, self._cited = self._cited, {}
+        return cited
+
+    def _stop_waiting(self) -> None:
+        for relation, place in self._unanswered.items():
+            self.add(relation, place)
+        self._unanswered = {}
 
     def discard(self, missing: Container[str]) -> None:
         """Forget the relations that touch these nodes. The parser reports them."""
@@ -54,9 +102,9 @@ class Structure:
         """Give the relations that touch these nodes of other wordnets to `write`, and not to the sink."""
         self._foreign, self._write_foreign = foreign, write
 
-    def finish(self, synsets: Mapping[str, tuple[str, int]], names: Mapping[str, str]) -> None:
-        """Write the edges. `synsets` has the part of speech and tag count of each; `names` is for messages."""
-        parents: dict[str, list[str]] = defaultdict(list)
+    def finish(self, synsets: Synsets, names: Mapping[str, str]) -> None:
+        """Write the remaining edges, and measure the taxonomy. `names` is for messages."""
+        self._stop_waiting()
         missing, foreign, own, described = self._missing, self._foreign, self._sink.edge, self._props
         for batch in self._batches():
             self._given = batch
@@ -70,10 +118,11 @@ class Structure:
                     relation = relation.partition(" ")[0]
                 write = self._write_foreign if foreign and (src in foreign or dst in foreign) else own
                 write(src, relation, dst, props)
-                if relation in relations.TAXONOMY and src in synsets and dst in synsets:
-                    parents[src].append(dst)
+                if relation in relations.TAXONOMY:
+                    self._hypernyms[src].append(dst)
         self._given, self._props = {}, {}
-        self._measure(parents, synsets, names)
+        measure(self._hypernyms, synsets, names, self._sink)
+        self._hypernyms.clear()
 
     def _shelve(self) -> None:
         """Move the edges out of memory, so that all between two nodes come back in one batch."""
@@ -83,19 +132,19 @@ class Structure:
             self._shelved.add(str(crc32(min(src, dst).encode()) % _BATCHES), item)
         self._given = {}
 
-    def _batches(self) -> Iterator[dict[_Edge, int]]:
+    def _batches(self) -> Iterator[dict[Relation, int]]:
         if not self._shelved:
             yield self._given
             return
         self._shelve()
         for _, items in self._shelved.drain():
-            batch: dict[_Edge, int] = {}
+            batch: dict[Relation, int] = {}
             for edge, given in items:
                 batch[edge] = batch.get(edge, 0) + given
             yield batch
 
     def _edge_props(
-        self, edge: _Edge, given: int, props: Props | None, names: Mapping[str, str]
+        self, edge: Relation, given: int, props: Props | None, names: Mapping[str, str]
     ) -> Props | None:
         src, relation, dst = edge
         if given == 1 and relation in relations.SYMMETRIC and (dst, relation, src) in self._given:
@@ -119,45 +168,6 @@ class Structure:
             self._sink.warn("one-sided relation", message)
         return props
 
-    def _measure(
-        self, parents: dict[str, list[str]], synsets: Mapping[str, tuple[str, int]], names: Mapping[str, str]
-    ) -> None:
-        """Record what similarity needs to know of the whole taxonomy, so that no query has to scan it."""
-
-        def above(synset: str) -> list[str]:
-            return parents.get(synset, [])
-
-        inner = dict.fromkeys(parent for found in parents.values() for parent in found)
-        groups = components(inner, above)
-        cycles = [group for group in groups if len(group) > 1 or group[0] in above(group[0])]
-        for group in cycles:
-            cycle = ", ".join(sorted(names.get(synset, synset) for synset in group))
-            self._sink.warn("hypernym cycle", f"each of these is its own ancestor: {cycle}")
-        depth = longest_paths(groups, above)
-        depths: dict[str, int] = defaultdict(int)
-        totals: dict[str, int] = defaultdict(int)
-        for synset, (pos, count) in synsets.items():
-            totals[pos] += count + 1
-            if synset not in inner:
-                for parent in parents.get(synset, ()):
-                    if depth[parent] >= depths[pos]:
-                        depths[pos] = depth[parent] + 1
-        for synset, steps in depth.items():
-            depths[synsets[synset][0]] = max(depths[synsets[synset][0]], steps)
-        for synset, weight in _weights(parents, inner, cycles, synsets).items():
-            self._sink.amend(synset, {"weight": weight})
-        facts: Props = {"has_taxonomy": bool(parents)}
-        if order := sorted(totals):
-            facts |= {
-                "taxonomy_pos": order,
-                "taxonomy_depths": [depths[pos] for pos in order],
-                "taxonomy_weights": [totals[pos] for pos in order],
-            }
-        self._sink.amend(ids.source(self._sink.source), facts)
-
-
-_STORED_AS = {mirror: stored for stored, mirror in relations.MIRRORED.items()}
-
 
 def _joined(one: Props, other: Props) -> Props:
     """What two statements of one relation say of it, whichever came first."""
@@ -166,32 +176,3 @@ def _joined(one: Props, other: Props) -> Props:
         values = one[name], other[name]
         both[name] = sorted({*values[0], *values[1]}) if isinstance(values[0], list) else min(values)
     return both
-
-
-def _weights(
-    parents: dict[str, list[str]],
-    inner: Container[str],
-    cycles: list[list[str]],
-    synsets: Mapping[str, tuple[str, int]],
-) -> dict[str, int]:
-    """For each synset with hyponyms, the counts at and below it; one that two routes reach counts once."""
-    weights = {synset: count + 1 for synset, (_, count) in synsets.items() if synset in inner}
-    # What hangs from a synset by single parents moves up as one load, so a long chain costs no more.
-    load = {synset: synsets[synset][1] + 1 for synset in parents}
-    waiting = Counter(found[0] for found in parents.values() if len(found) == 1)
-    waiting.update(synset for cycle in cycles for synset in cycle)  # these never move: it would come back
-    ready = [synset for synset, found in parents.items() if len(found) == 1 and synset not in waiting]
-    while ready:
-        synset = ready.pop()
-        parent, moved = parents[synset][0], load.pop(synset)
-        weights[parent] += moved
-        if parent in load:
-            load[parent] += moved
-            waiting[parent] -= 1
-            if not waiting[parent] and len(parents[parent]) == 1:
-                ready.append(parent)
-    for synset, moved in load.items():
-        for ancestor in upward_distances(synset, lambda below: parents.get(below, ())):
-            if ancestor != synset:
-                weights[ancestor] += moved
-    return weights

@@ -2,13 +2,12 @@
 
 from collections.abc import Container, Sequence
 from functools import cache
-from sys import intern
 
 from lexgraph.schema import relations
 from lexgraph.schema.reader import Props
 
 from ...sink import Sink
-from ..wordnet_structure import Structure
+from ..wordnet_structure import Relation, Structure
 from . import properties
 from .lexicon import Lexicon
 from .records import COUNTS, LINE, RELATIONS, Record, Report
@@ -34,7 +33,7 @@ class Links:
         self._awaited: dict[str, tuple[str, int]] = {}
         """The part of speech and tag count that senses give to synsets not yet read."""
         self._cited: dict[str, int] = {}
-        """The ids that relations name and the lexicon has not yet defined, each with a line."""
+        """The ids that relations name and the lexicon does not define, each with a line."""
         self._ilis: dict[int, str] = {}
         self._sense_relations = self._synset_relations = 0
 
@@ -43,7 +42,6 @@ class Links:
         lemma = written and senses and sink.lemma(written, pos, self.lexicon.language)
         for sense in senses:
             node, synset = prefix + sense["id"], sense["synset"]
-            self._cited.pop(sense["id"], None)
             if lemma:
                 sink.edge(lemma, "HAS_SENSE", node)
             if COUNTS in sense:
@@ -52,11 +50,10 @@ class Links:
             elif synset not in awaited:
                 awaited[synset] = _UNCOUNTED[pos]
             if RELATIONS in sense:
-                self._sense_relations += self._relate(intern(node), sense[RELATIONS], record.get(LINE, 0))
+                self._sense_relations += self._relate(node, sense[RELATIONS], record.get(LINE, 0))
 
     def synset(self, record: Record, ss_type: str) -> None:
-        node = intern(self.lexicon.prefix + record["id"])
-        self._cited.pop(record["id"], None)
+        node = self.lexicon.prefix + record["id"]
         pos, count = self._awaited.pop(record["id"], _UNCOUNTED["u"])
         pos = "a" if ss_type == "s" else ss_type or pos
         self._synsets[node] = (pos, count) if count else _UNCOUNTED[pos]
@@ -68,14 +65,16 @@ class Links:
     def external(self, record: Record, *, is_sense: bool) -> None:
         if RELATIONS in record:
             node, line = self.lexicon.prefix + record["id"], record.get(LINE, 0)
-            self._cited.setdefault(record["id"], line)
-            number = self._relate(node, record[RELATIONS], line)
+            number = self._relate(node, record[RELATIONS], line, external=True)
             self._sink.count("sense relations" if is_sense else "synset relations", number)
 
     def close(self) -> bool:
         """Whether the lexicon, now read, names anything that it does not define."""
         self._awaited.clear()
         self._ilis.clear()
+        for node, (_, line) in self._structure.doubtful_ends().items():
+            if hash(written := node.removeprefix(self.lexicon.prefix)) not in self.lexicon.defined:
+                self._cited[written] = line
         return bool(self._cited)
 
     def finish(self, in_file: Sequence[Lexicon]) -> None:
@@ -110,22 +109,27 @@ class Links:
             self._report.warn("ILI used twice", f"{ili} is the id of both {first} and {node}")
         self._sink.edge(node, "HAS_ILI", self._sink.ili(ili), _STATED)
 
-    def _relate(self, node: str, given: list[Record], line: int) -> int:
-        prefix, defined, add = self.lexicon.prefix, self.lexicon.defined, self._structure.add
+    def _relate(self, node: str, given: list[Record], line: int, *, external: bool = False) -> int:
+        prefix, place = self.lexicon.prefix, (self._report.file, line)
+        stated: list[Relation] = []
+        described: dict[int, Props] = {}
         for record in given:
             written, target = record.get("relType", ""), record.get("target", "").strip()
-            relation, props = relation_name(written), None
+            relation = relation_name(written)
             if not (relation and target and len(record) == 2):
                 self._report.line = line
                 if not (target and written.strip()):
                     cause = f"a relation of {node} has no type or no target"
                     self._report.damage("missing attribute", cause, "skipped")
                     continue
-                props = self._properties.relation(record)
+                props = described[len(stated)] = self._properties.relation(record)
                 relation = relation or self._unknown(written.strip(), props)
-            if hash(target) not in defined:
-                self._cited.setdefault(target, line)
-            add(node, relation, intern(prefix + target), props)
+            stated.append((node, relation, prefix + target))
+        if described or external:
+            for number, one in enumerate(stated):
+                self._structure.add(one, place, described.get(number))
+        else:
+            self._structure.add_all(stated, place)
         return len(given)
 
     def _unknown(self, written: str, props: Props) -> str:

@@ -1,9 +1,10 @@
 """From synset records to nodes and edges."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from heapq import nlargest
 from pathlib import Path
-from sys import intern
 
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
@@ -41,7 +42,9 @@ class Builder:
         self._structure = Structure(sink, never_mirrored=NEVER_MIRRORED)
         self._pointers = Pointers(self._structure, sink)
         self._synsets: dict[str, tuple[str, int]] = {}
-        self._names: dict[str, str] = {}
+        # In step with the synsets. Filling a large dict as they come costs several times as much.
+        self._names: list[str] = []
+        self._sizes: list[int] = []
         self._order: dict[str, list[str]] = {}
         self._indexed = False
         self._adjectives: dict[str, Record] = {}
@@ -54,30 +57,39 @@ class Builder:
         if pos == "a":  # a satellite's name and keys depend on other lines
             records = list(records)
             self._adjectives = {record.offset: record for record in records}
-        slots: dict[str, int] = {}
+        words: list[str] = []
+        start = f"{self._sink.source}:"
         for record in records:
-            synset = intern(f"{self._sink.source}:{record.offset}-{pos}")
+            synset = f"{start}{record.offset}-{pos}"
             if synset in self._synsets:
                 cause = f"the offset {record.offset} is used again"
                 self._sink.damage("repeated id", cause, "skipped", file, record.line)
                 continue
-            self._synset(synset, pos, record, slots, file)
-            self._pointers.add(synset, pos, record, file)
-        if self._indexed:
-            self._check_index(pos, slots)
-        self.last_words[pos] = nlargest(2, slots)
+            self._synset(synset, pos, record, words, file)
+            self._pointers.add(synset, record, file)
+        # Each word of the data has a place of its own in the index, so equal totals mean that all agree.
+        if len(words) == sum(map(len, self._order.values())):
+            self.last_words[pos] = nlargest(2, reversed(self._order))
+        else:
+            slots = Counter(words)
+            self.last_words[pos] = nlargest(2, slots)
+            self._report_index(pos, slots)
         self._exceptions(pos)
         self._order, self._adjectives = {}, {}
 
     def finish(self, endings: Mapping[str, Ending] | None = None) -> None:
         self._sink.count("synsets", len(self._synsets))
-        self._pointers.finish(endings or {}, self._doubtful)
-        self._structure.finish(self._synsets, self._names)
+        self._sink.count("senses", sum(self._sizes))
+        sizes = dict(zip(self._synsets, self._sizes, strict=True))
+        self._pointers.finish(sizes, self.last_words, endings or {}, self._doubtful)
+        self._structure.finish(self._synsets, dict(zip(self._synsets, self._names, strict=True)))
 
-    def _synset(self, synset: str, pos: str, record: Record, slots: dict[str, int], file: Path) -> None:
-        sink = self._sink
+    def _synset(self, synset: str, pos: str, record: Record, words: list[str], file: Path) -> None:
+        """Write a synset and its senses, and add its distinct `words`."""
+        sink, counts = self._sink, self._companions.counts
         head = self._head(record) if record.ss_type == "s" else ":"
-        name, lemmas, total, counted = "", [], 0, dict[str, str]()
+        name, lemmas, total = "", [], 0
+        keys: dict[str, str] = {}
         for position, (written, lex_id) in enumerate(record.words, 1):
             word, marker = _unmarked(written) if pos == "a" else (written, "")
             lower, lemma = word.lower(), word.replace("_", " ")
@@ -85,15 +97,11 @@ class Builder:
             name = name or self._name(lower, number, record)
             props: Props = {"lemma": lemma, "position": position, "number": number, "lex_id": lex_id}
             # "Earth" and "earth" in one synset share the first one's key, count and place in the index.
-            key = counted.get(lower)
-            if key is None:
-                key = counted[lower] = (
-                    f"{lower}%{KEY_TYPES[record.ss_type]}:{record.lexfile:02}:{lex_id:02}:{head}"
-                )
-                total += self._companions.counts.get(key, 0)
-                slots[lower] = slots.get(lower, 0) + 1
-            if count := self._companions.counts.get(key):
+            again = lower in keys
+            key = keys.setdefault(lower, lower + _key_end(record.ss_type, record.lexfile, lex_id) + head)
+            if count := counts.get(key):
                 props["count"] = count
+                total += 0 if again else count
             if marker:
                 props["marker"] = marker
             if pos == "v":
@@ -103,6 +111,7 @@ class Builder:
             sink.edge(sink.lemma(word, pos), "HAS_SENSE", sense)
             sink.edge(sense, "IN_SYNSET", synset)
             lemmas.append(lemma)
+        words += keys
 
         definition, examples = glosses.split(record.gloss)
         props = {"pos": pos, "ss_type": record.ss_type, "offset": record.offset, "lemmas": lemmas}
@@ -115,7 +124,8 @@ class Builder:
             props["count"] = total
         sink.node(synset, "Synset", name, props, name if name.isascii() else ids.key(name))
         self._synsets[synset] = (pos, total)
-        self._names[synset] = name
+        self._names.append(name)
+        self._sizes.append(len(lemmas))
 
     def _sense_number(self, lower: str, record: Record, file: Path) -> int:
         offsets = self._order.setdefault(lower, [])
@@ -133,7 +143,7 @@ class Builder:
         if record.ss_type == "s":  # as in NLTK, satellites are numbered among themselves
             earlier = (self._adjectives.get(offset) for offset in self._order[lower][:number])
             number = sum(1 for other in earlier if other and other.ss_type == "s")
-        return f"{lower}.{record.ss_type}.{number:02}"
+        return f"{lower}.{record.ss_type}.{str(number).zfill(2)}"
 
     def _head(self, record: Record) -> str:
         """The end of a satellite's sense keys: the first word of the synset that it is similar to."""
@@ -152,11 +162,11 @@ class Builder:
         if sentences := self._companions.sentences.get(key):
             yield "examples", [sentence.replace("%s", lemma) for sentence in sentences]
 
-    def _check_index(self, pos: str, slots: dict[str, int]) -> None:
+    def _report_index(self, pos: str, slots: Counter[str]) -> None:
         index = self._companions.files.get(f"index.{FILE_ENDINGS[pos]}", "")
         for lower, offsets in self._order.items():
-            if len(offsets) != slots.get(lower, 0):
-                message = f"the index gives {lower} {len(offsets)} synsets, the data {slots.get(lower, 0)}"
+            if len(offsets) != slots[lower]:
+                message = f"the index gives {lower} {len(offsets)} synsets, the data {slots[lower]}"
                 self._sink.warn("index disagrees", message, index)
                 if lower not in self._unlisted:  # or else the index has a slip
                     self._doubtful.update(f"{self._sink.source}:{offset}-{pos}" for offset in offsets)
@@ -166,6 +176,11 @@ class Builder:
         for form, base in sorted(pairs):
             self._sink.edge(self._sink.form(form, pos), "FORM_OF", self._sink.lemma(base, pos))
         self._sink.count("irregular forms", len(pairs))
+
+
+@cache
+def _key_end(ss_type: str, lexfile: int, lex_id: int) -> str:
+    return f"%{KEY_TYPES[ss_type]}:{lexfile:02}:{lex_id:02}:"
 
 
 def _unmarked(written: str) -> tuple[str, str]:

@@ -1,12 +1,12 @@
 """The pointers of the database files, and what to do about those that lead nowhere."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from functools import lru_cache
 from pathlib import Path
-from sys import intern
 
 from ...reading import text
 from ...sink import Sink
-from ..wordnet_structure import Structure
+from ..wordnet_structure import Place, Structure
 from .records import Ending, Record
 from .tables import FILE_ENDINGS, POINTERS
 
@@ -15,46 +15,53 @@ class Pointers:
     def __init__(self, structure: Structure, sink: Sink) -> None:
         self._structure = structure
         self._sink = sink
-        self._sizes: dict[str, int] = {}
-        self._pos_read: set[str] = set()
-        self._cited: dict[str, tuple[Path, int]] = {}
-        self._semantic = self._lexical = 0
+        self._start = f"{sink.source}:"
+        self._read = self._lexical = 0
 
-    def add(self, synset: str, pos: str, record: Record, file: Path) -> None:
-        self._sizes[synset] = len(record.words)
-        self._pos_read.add(pos)
-        where, source, add, cited = (file, record.line), self._sink.source, self._structure.add, self._cited
-        fields = iter(record.pointers)
-        for symbol, offset, target_pos, words in zip(fields, fields, fields, fields, strict=True):
-            src, dst = synset, intern(f"{source}:{offset}-{'a' if target_pos == 's' else target_pos}")
+    def add(self, synset: str, record: Record, file: Path) -> None:
+        where, start, pointers = (file, record.line), self._start, record.pointers
+        stated, all_here = [], True
+        for at in range(0, len(pointers), 4):
+            symbol, offset, pos, words = pointers[at : at + 4]
+            dst = f"{start}{offset}-{'a' if pos == 's' else pos}"
             try:
-                relation = POINTERS[symbol]
                 if words == "0000":
-                    self._semantic += 1
+                    stated.append((synset, POINTERS[symbol], dst))
                 else:
-                    src, dst = _end(src, words[:2]), _end(dst, words[2:])
-                    cited[src] = where
+                    word, src_end, dst_end = _words(words)
+                    stated.append((synset + src_end, POINTERS[symbol], dst + dst_end))
+                    all_here = all_here and 0 <= word <= len(record.words)
                     self._lexical += 1
             except (KeyError, ValueError):
-                cause = f"'{symbol} {offset} {target_pos} {words}' is no pointer"
+                cause = f"'{symbol} {offset} {pos} {words}' is no pointer"
                 self._sink.damage("damaged pointer", cause, "skipped", *where)
-                continue
-            cited[dst] = where
-            add(src, relation, dst)
+        self._read += len(stated)
+        if all_here:
+            self._structure.add_all(stated, where)
+        else:
+            for relation in stated:
+                self._structure.add(relation, where)
 
-    def finish(self, endings: Mapping[str, Ending], indexed: set[str]) -> None:
-        """`indexed` has the synsets that an index lists and the data may lack."""
-        self._sink.count("senses", sum(self._sizes.values()))
-        self._sink.count("semantic pointers", self._semantic)
+    def finish(
+        self,
+        sizes: Mapping[str, int],
+        read: Collection[str],
+        endings: Mapping[str, Ending],
+        indexed: set[str],
+    ) -> None:
+        """Given the number of words in each synset, and the parts of speech that were `read`.
+
+        `indexed` has the synsets that an index lists and the data may lack.
+        """
+        self._sink.count("semantic pointers", self._read - self._lexical)
         self._sink.count("lexical pointers", self._lexical)
-        missing = {end: where for end, where in self._cited.items() if not self._exists(end)}
-        self._cited.clear()
-        cited = {end.partition("#")[0] for end in missing} - self._sizes.keys()
+        missing = {end: at for end, at in self._structure.doubtful_ends().items() if not _exists(end, sizes)}
+        cited = {synset for end in missing if (synset := end.partition("#")[0]) not in sizes}
         for pos, ending in endings.items():
             if ending.was_cut(_offsets(cited, pos), _offsets(indexed, pos)):
                 raise text.truncated(ending.file, ending.line)
-        unread = FILE_ENDINGS.keys() - self._pos_read
-        into_unread: dict[str, list[tuple[Path, int]]] = {}
+        unread = FILE_ENDINGS.keys() - read
+        into_unread: dict[str, list[Place]] = {}
         for end, where in missing.items():
             if (pos := end.partition("#")[0].rpartition("-")[2]) in unread:
                 into_unread.setdefault(pos, []).append(where)
@@ -67,17 +74,18 @@ class Pointers:
         if missing:
             self._structure.discard(missing)
 
-    def _exists(self, end: str) -> bool:
-        if end in self._sizes:
-            return True
-        synset, _, word = end.partition("#")
-        return word.isdecimal() and int(word) <= self._sizes.get(synset, 0)
+
+def _exists(end: str, sizes: Mapping[str, int]) -> bool:
+    synset, mark, word = end.partition("#")
+    return synset in sizes and (not mark or (word.isdecimal() and int(word) <= sizes[synset]))
 
 
 def _offsets(synsets: set[str], pos: str) -> set[str]:
     return {synset.partition(":")[2][:-2] for synset in synsets if synset.endswith(f"-{pos}")}
 
 
-def _end(synset: str, hexadecimal: str) -> str:
-    word = int(hexadecimal, 16)
-    return intern(f"{synset}#{word}") if word else synset
+@lru_cache(maxsize=1024)
+def _words(hexadecimal: str) -> tuple[int, str, str]:
+    """A lexical pointer's source word, and what the ids of its two ends add to those of their synsets."""
+    src, dst = int(hexadecimal[:2], 16), int(hexadecimal[2:], 16)
+    return src, f"#{src}" if src else "", f"#{dst}" if dst else ""
