@@ -1,7 +1,7 @@
 """Loading and removing sources: find, parse, merge, link, publish."""
 
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from .linker import Linker
 from .parsers import Found, Options
 from .progress import Progress
 from .reading.text import GUESSED_ENCODING
+from .workers import Workers
 
 __all__ = ["Loaded", "Progress", "load", "remove"]
 
@@ -37,21 +38,20 @@ def load(
     path: Path, inputs: Sequence[str | Path], options: Options, progress: Progress, *, fresh: bool = False
 ) -> Loaded:
     """Add `inputs` to the graph file at `path`, replacing sources of the same name."""
-    with editing(path, fresh=fresh) as draft, closing(Linker(draft)) as linker:
-        before = _resources(draft)
+    with editing(path, fresh=fresh) as draft:
+        before, linker = _resources(draft), Linker(draft)
         search = Search(options, draft.scratch, progress)
-        try:
-            loaded = _take_in(draft, linker, discover(inputs, search), before, options, search)
-        except LexgraphError as error:
-            error.args = (search.shown(error),)
-            raise
-        for stand_in, original in search.stand_ins.items():
-            draft.db.execute(_NAME_ORIGINAL, (stand_in, original))
-        _tell_guesses(draft, loaded, progress)
-        progress.stage("Indexing")
-        draft.index()
-        progress.stage("Linking")
-        linker.link(loaded)
+        with _naming_originals(search):
+            found = discover(inputs, search)
+            with closing(jobs.workers_for([job for copy in found for job in copy.jobs])) as workers:
+                loaded = _take_in(draft, linker, workers, found, search, strict=options.strict)
+                for stand_in, original in search.stand_ins.items():
+                    draft.db.execute(_NAME_ORIGINAL, (stand_in, original))
+                _tell_guesses(draft, loaded, progress)
+                progress.stage("Indexing")
+                draft.index()
+                progress.stage("Linking")
+                linker.link(loaded)
     return Loaded(sorted(loaded), sorted(loaded.keys() & before.keys()))
 
 
@@ -66,6 +66,16 @@ def remove(path: Path, names: Sequence[str]) -> None:
                 raise NotFoundError(f"{path} has no source {name!r}. It holds: {held}.", list(before))
             draft.drop(name)
         Linker(draft).link({name: before[name] for name in names})
+
+
+@contextmanager
+def _naming_originals(search: Search) -> Iterator[None]:
+    """An error names the archive that the user gave, and not the folder where it was unpacked."""
+    try:
+        yield
+    except LexgraphError as error:
+        error.args = (search.shown(error),)
+        raise
 
 
 def _resources(draft: Draft) -> dict[str, str]:
@@ -83,45 +93,32 @@ def _tell_guesses(draft: Draft, loaded: dict[str, str], progress: Progress) -> N
 
 
 def _take_in(
-    draft: Draft,
-    linker: Linker,
-    found: Sequence[Found],
-    before: dict[str, str],
-    options: Options,
-    search: Search,
+    draft: Draft, linker: Linker, workers: Workers, found: Sequence[Found], search: Search, *, strict: bool
 ) -> dict[str, str]:
     """Parse and merge; the resource of each source that came of it."""
-    progress = search.progress
+    before = _resources(draft)
     work = [(copy, job) for copy in found for job in copy.jobs]
-    for _, job in work:
-        progress.expect(job.title, job.size)
+    parts = jobs.start([job for _, job in work], workers, draft.scratch, search.progress, strict=strict)
+    first_wordnet = next((job for copy, job in work if copy.is_wordnet), None)
     loaded: dict[str, str] = {}
     origins: dict[str, Path] = {}
-    parts = jobs.run(
-        [job for _, job in work],
-        draft.scratch,
-        strict=options.strict,
-        advance=lambda job, size: progress.advance(job.title, size),
-    )
-    first_wordnet = next((job for copy, job in work if copy.is_wordnet), None)
-    with closing(parts):
-        for copy, job in work:
-            if job is first_wordnet:
-                linker.start_ahead(loaded)
-            part = next(parts)
-            for name in part.sources:
-                if name in origins:
-                    raise SourceError(
-                        f"{origins[name]} and {copy.path} both hold {name}, and a graph has room for one. "
-                        "Name the one to load."
-                    )
-                origins[name] = copy.path
-                if name in before:
-                    draft.drop(name)
-            loaded |= part.sources
-            draft.merge(part.path)
-            if part.sources:  # a parser may meet something before it has learnt its source's name
-                draft.db.execute(_ADOPT_FINDINGS, (next(iter(part.sources)),))
+    for (copy, job), coming in zip(work, parts, strict=True):
+        if job is first_wordnet:
+            linker.start_ahead(loaded, workers)
+        part = coming.result()
+        for name in part.sources:
+            if name in origins:
+                raise SourceError(
+                    f"{origins[name]} and {copy.path} both hold {name}, and a graph has room for one. "
+                    "Name the one to load."
+                )
+            origins[name] = copy.path
+            if name in before:
+                draft.drop(name)
+        loaded |= part.sources
+        draft.merge(part.path)
+        if part.sources:  # a parser may meet something before it has learnt its source's name
+            draft.db.execute(_ADOPT_FINDINGS, (next(iter(part.sources)),))
     shown = [(name, search.shown(path).encode(errors="replace").decode()) for name, path in origins.items()]
     draft.db.executemany("INSERT INTO origins VALUES (?, ?)", shown)
     return loaded

@@ -55,12 +55,9 @@ class Finder:
         """What `text` names, as nodes with one of `labels`, or of any kind. A word gives each of its senses."""
         if found := self.quietly(text, labels, pos):
             return found
-        raise unknown(
-            self._g,
-            text.strip(),
-            labels,
-            self._g.get(text.strip()) or next(iter(self._named(text.strip())), None),
-        )
+        text = text.strip()
+        other = self._g.get(text) or next(iter(self._named(text)), None)
+        raise unknown(self._g, text, labels, other, self._lang)
 
     def quietly(self, text: str, labels: Sequence[str] = (), pos: str | None = None) -> list[Props]:
         """As `all`, but empty for what is unknown."""

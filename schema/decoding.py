@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, filterfalse
+from itertools import chain
 from os import PathLike
 
 from .errors import SourceError, place
@@ -80,13 +80,10 @@ def decode(chunks: Iterable[bytes], file: str | PathLike[str], warn: Warn) -> It
         # The next piece may begin with an accent for the last letter of this one.
         last = None if chunk is None else _LAST_LETTER.search(text, max(len(text) - _HELD_BACK, 0))
         text, held = (text[: last.start()], last[0]) if last else (text, "")
-        # Few lines have more than ASCII, and the tests are slow.
-        if rare := "" if text.isascii() else "\n".join(filterfalse(str.isascii, text.split("\n"))):
-            if not _is_unicode(rare):
+        if not text.isascii():
+            if not _is_unicode(text):
                 text, warned = _as_western(text, file, line, None if warned else warn), True
-                rare = text
-            if not unicodedata.is_normalized("NFC", rare):
-                text = unicodedata.normalize("NFC", text)
+            text = unicodedata.normalize("NFC", text)
         line += text.count("\n")
         if text:
             yield text

@@ -10,6 +10,7 @@ import pytest
 
 from lexgraph import SourceError
 from lexgraph.loader import jobs
+from lexgraph.loader.progress import Progress
 from lexgraph.loader.reading import json
 from tests.intake import edit, put, refusal, spread
 from tests.intake_formats import FORMATS, contents
@@ -157,7 +158,7 @@ def test_a_shape_that_no_parser_foresaw_is_an_error_with_its_place(tmp_path):
     file = put(tmp_path / "a.jsonl", b'{"name": "a"}\n[]\n')
     job = jobs.Job("A list", lambda sink: [record["name"] for _, record in json.records(file, sink)], 0)
     with pytest.raises(SourceError, match=r"a\.jsonl, line 2: this is not shaped as A list should be"):
-        list(jobs.run([job], tmp_path, strict=False, advance=lambda job, size: None))
+        jobs.start([job], jobs.workers_for([job]), tmp_path, Progress(), strict=False)[0].result()
 
 
 @pytest.mark.parametrize(

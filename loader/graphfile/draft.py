@@ -20,6 +20,7 @@ from .reader import FileReader
 
 _WAIT_FOR_WRITER = 600  # seconds
 _DRAFT = "draft"
+_CACHE = "PRAGMA cache_size = -49152"
 _RULE_TABLES = ("edges", "findings", "tallies")
 
 _CLASHES = """
@@ -46,7 +47,7 @@ class Draft:
         self.db = db
         self.path = path
         self.scratch = scratch
-        db.executescript("PRAGMA cache_size = -49152")
+        db.execute(_CACHE)
         for statement in layout.LIVE_INDEXES:
             db.execute(statement)
         db.execute("CREATE TEMP TABLE loosened (id TEXT)")
@@ -108,7 +109,7 @@ class Draft:
             added = db.execute("INSERT OR IGNORE INTO main.nodes SELECT * FROM part.nodes").rowcount
             if added < db.execute("SELECT count(*) FROM part.nodes").fetchone()[0]:
                 db.execute(_CLASHES)
-            db.execute("INSERT OR IGNORE INTO main.nodes SELECT * FROM part.shared ORDER BY id")
+            db.execute("INSERT OR IGNORE INTO main.nodes SELECT * FROM part.shared")
             db.execute(_AMEND)
             for table in layout.TABLES[1:]:
                 db.execute(f"INSERT INTO main.{table} SELECT * FROM part.{table}")
@@ -116,8 +117,11 @@ class Draft:
 
     def index(self) -> None:
         """Build the indexes of a new graph; after the bulk of the rows, that is far quicker."""
+        # The cache's size is that of each sorted run. Short runs fit the processor's cache, and threads share them.
+        self.db.executescript("PRAGMA cache_size = -4096; PRAGMA threads = 2")
         for statement in layout.INDEXES:
             self.db.execute(statement)
+        self.db.execute(_CACHE)
 
 
 @contextmanager

@@ -6,15 +6,16 @@ So the order of loading never matters. Each module here that has a `RULE` is run
 
 import pkgutil
 from collections.abc import Iterable, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from contextlib import closing
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 
 from lexgraph.schema.collection import without_collection
 
 from ..graphfile.draft import Draft
+from ..workers import Advance, Workers
 from .linking import Linking, Rule
 
 Changed = Mapping[str, str]
@@ -26,16 +27,14 @@ class Linker:
 
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
-        self._thread = ThreadPoolExecutor(1)
         self._ahead: Future[Path] | None = None
 
-    def start_ahead(self, changed: Changed) -> None:
-        """Begin the rules that read no wordnet, now that only wordnets are still to come.
-
-        They run on a copy, in a thread. Merging and indexing are SQLite's work and leave Python free.
-        """
+    def start_ahead(self, changed: Changed, workers: Workers) -> None:
+        """Begin the rules that read no wordnet, on a copy, now that only wordnets are still to come."""
         if rules := [rule for rule in _due(changed) if rule.ahead]:
-            self._ahead = self._thread.submit(_run_aside, self._draft.snapshot(), rules, dict(changed))
+            self._ahead = workers.submit(
+                "linking", partial(_run_aside, self._draft.snapshot(), rules, dict(changed))
+            )
 
     def link(self, changed: Changed) -> None:
         for rule in _due(changed):
@@ -43,9 +42,6 @@ class Linker:
                 self._draft.adopt(self._ahead.result(), rule.name)
             else:
                 _run(self._draft, rule, changed)
-
-    def close(self) -> None:
-        self._thread.shutdown()
 
 
 @cache
@@ -59,7 +55,7 @@ def _due(changed: Changed) -> list[Rule]:
     return [rule for rule in _rules() if not set(rule.resources).isdisjoint(changed.values())]
 
 
-def _run_aside(path: Path, rules: Iterable[Rule], changed: Changed) -> Path:
+def _run_aside(path: Path, rules: Iterable[Rule], changed: Changed, _: Advance) -> Path:
     with closing(Draft.at(path)) as copy:
         for rule in rules:
             _run(copy, rule, changed)

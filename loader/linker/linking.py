@@ -85,9 +85,7 @@ class Linking:
         self._tallies[source, name] += number
 
     def report(self, reference: Reference, severity: str, kind: str, message: str) -> None:
-        self._findings.add(
-            reference.source, severity, kind, reference.file, reference.line, message
-        )
+        self._findings.add(reference.source, severity, kind, reference.file, reference.line, message)
 
     def edge(self, src: str, edge_type: str, dst: str, source: str, props: Props | None = None) -> None:
         """Write an edge that the rule knows to be unique."""

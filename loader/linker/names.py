@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -35,6 +36,7 @@ class Match(NamedTuple):
     """How the name was mended, if it was."""
 
 
+@lru_cache(maxsize=2**14)
 def _loose(name: str) -> str:
     return re.sub(r"[\s_-]+", "-", name.strip().lower())
 

@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props, Reader
@@ -18,11 +18,13 @@ _EMPTY = frozenset({
 })  # fmt: skip
 
 
+@lru_cache(maxsize=2**14)
 def stems(text: str) -> frozenset[str]:
     """The beginnings of the words that carry meaning: enough to match "seller" with "selling"."""
     return frozenset([word[:4] for word in _WORD.findall(text.lower()) if word not in _EMPTY])
 
 
+@cache
 def family(vn_class: str) -> str:
     return re.sub(r"(?<=\d)(-\d+)+$", "", vn_class)
 
@@ -72,7 +74,7 @@ class Evidence:
         """For each frame, SemLink's family, role name and element name."""
         self._above: dict[str, list[str]] = defaultdict(list)
         self._fes: dict[str, list[Props]] = defaultdict(list)
-        self.elements = cache(self._elements)
+        self._elements: dict[str, list[Element]] = {}
 
         labels = ("Roleset", "PBRole", "LexicalUnit", "FE", "VNMember", "VNRole")
         nodes = {node["id"]: node for node in g.nodes(*labels)}
@@ -86,7 +88,6 @@ class Evidence:
         self._read_edges(nodes, by_id)
 
     def _read_edges(self, nodes: dict[str, Props], rolesets: dict[str, Roleset]) -> None:
-        top = cache(family)
         types = (
             "NAMES",
             "MAPS_TO_CLASS",
@@ -104,20 +105,20 @@ class Evidence:
             if kind == "NAMES":
                 self._named(src, end, rolesets.get(dst))
             elif kind == "MAPS_TO_CLASS":
-                rolesets[src].families.add(top(dst.partition(":")[2]))
+                rolesets[src].families.add(family(dst.partition(":")[2]))
             elif kind == "MAPS_TO_ROLE":
-                self.vn_roles[src].add((top(end["vn_class"]), end["name"]))
+                self.vn_roles[src].add((family(end["vn_class"]), end["name"]))
             elif kind == "MAPS_TO_FRAME" and src in rolesets:
                 self.stated_frames[src].add(dst)
             elif kind == "MAPS_TO_FRAME":
                 self.member_frames[src].add((dst, source))
-                self.family_frames[top(start["vn_class"])][dst] += 1
+                self.family_frames[family(start["vn_class"])][dst] += 1
             elif kind == "MAPS_TO_FE" and "roleset" in start:
                 self._stated_fes[src].add(dst)
                 self.stated_frames[ids.propbank(start["roleset"])].add(ids.framenet(end["frame"]))
             elif kind == "MAPS_TO_FE":
                 self.semlink[ids.framenet(end["frame"])].add(
-                    (top(start["vn_class"]), start["name"], end["name"])
+                    (family(start["vn_class"]), start["name"], end["name"])
                 )
             elif end:
                 self._above[src].append(dst)
@@ -149,8 +150,10 @@ class Evidence:
         totals = Counter(fe for found in self.semlink.values() for _, _, fe in found)
         return {pair: count / (totals[pair[1]] + 1) for pair, count in pairs.items()}
 
-    def _elements(self, frame: str) -> list[Element]:
-        found: list[Element] = []
+    def elements(self, frame: str) -> list[Element]:
+        if frame in self._elements:
+            return self._elements[frame]
+        found = self._elements[frame] = []
         for fe in sorted(self._fes[frame], key=lambda fe: (not fe["core"], fe["position"])):
             line = upward_distances(fe["id"], lambda below: self._above.get(below, ()))
             found.append(

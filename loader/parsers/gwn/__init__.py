@@ -6,9 +6,10 @@ from pathlib import Path
 
 from lexgraph.schema import relations
 
-from ...jobs import Job, worker_count
+from ...jobs import Job
 from ...reading import text
 from ...sink import Sink
+from ...workers import worker_count
 from ..finding import Folder, Found, Options, job, plain_name
 from . import jsonld, lmf, rdf, triples, vocabulary
 from .build import UNWANTED, Share, build

@@ -42,6 +42,7 @@ _CHILDREN = {
 }
 _WITH_TEXT = {r.COUNTS, r.DEFINITIONS, r.EXAMPLES, r.ILI_DEFINITIONS, r.PRONUNCIATIONS, r.TAGS}
 _CDATA = "<![CDATA["  # inside one, what looks like an element is text
+_PIECE = 2**15  # characters, whose records are still in the processor's cache when they are used
 _HEADER = ("Extends", "Requires")
 
 # While a document names a DTD, expat takes an unknown entity to be declared there and drops it in silence.
@@ -81,8 +82,9 @@ def fed(parser: "expat.XMLParserType", chunks: Iterator[str], file: Path) -> Ite
     ended = False
     try:
         for chunk in chain([start], chunks):
-            parser.Parse(chunk, False)
-            yield chunk
+            for at in range(0, len(chunk), _PIECE):
+                parser.Parse(piece := chunk[at : at + _PIECE], False)
+                yield piece
         ended = True
         parser.Parse("", True)
     except expat.ExpatError as error:

@@ -1,0 +1,139 @@
+"""Calling functions in other processes.
+
+The workers are plain subprocesses. `multiprocessing` would fork a notebook's threads, or run a user's
+unguarded script again.
+"""
+
+import gc
+import os
+import pickle
+import sqlite3
+import subprocess
+import sys
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from threading import Lock
+from typing import IO, Any, TypeVar
+
+from lexgraph.schema.errors import LexgraphError, SourceError
+
+_MOST_WORKERS = 4
+_WORTH_REPORTING = 2**18  # bytes
+
+T = TypeVar("T")
+Advance = Callable[[int], None]
+"""Hears of each number of bytes read."""
+Work = Callable[[Advance], T]
+"""A module-level function, or a `partial` of one: it is pickled."""
+
+
+def worker_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_WORKERS)
+
+
+class Workers:
+    """Up to one process for each core. Unless `wanted`, each piece of work is done here and at once."""
+
+    def __init__(self, *, wanted: bool) -> None:
+        self._wanted = wanted
+        self._threads = ThreadPoolExecutor(worker_count())
+        self._started: list[subprocess.Popen[bytes]] = []
+        self._idle: list[subprocess.Popen[bytes]] = []
+        self._lock = Lock()
+        self._closed = False
+
+    def submit(self, doing: str, work: Work[T], advance: Advance = lambda _: None) -> Future[T]:
+        """`doing` names the work in a message, as in "reading VerbNet"."""
+        if self._wanted:
+            return self._threads.submit(self._call, doing, work, advance)
+        done = Future[T]()
+        try:
+            done.set_result(work(advance))
+        except LexgraphError as error:
+            done.set_exception(error)
+        return done
+
+    def close(self) -> None:
+        """End the workers, whatever they are doing."""
+        with self._lock:
+            self._closed = True
+            for process in self._started:
+                process.kill()
+        self._threads.shutdown()
+        for process in self._started:
+            with suppress(BrokenPipeError), process:  # leaving it closes its pipes and waits for it
+                pass
+
+    def _call(self, doing: str, work: Work[T], advance: Advance) -> T:
+        process = self._take()
+        assert process.stdin and process.stdout
+        try:
+            _send(work, process.stdin)
+            while isinstance(message := pickle.load(process.stdout), int):
+                advance(message)
+        except (EOFError, BrokenPipeError):
+            raise SourceError(
+                f"The process {doing} ended with status {process.wait()}, perhaps for lack of memory. "
+                "The graph is as it was; load fewer sources at once."
+            ) from None
+        self._idle.append(process)
+        if isinstance(message, BaseException):
+            raise message
+        result: T = message[0]
+        return result
+
+    def _take(self) -> subprocess.Popen[bytes]:
+        code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import _serve; _serve()"
+        with self._lock:
+            if self._closed:
+                raise SourceError("The load was stopped.")
+            if self._idle:
+                return self._idle.pop()
+            # Its own session keeps Ctrl-C from reaching it; this process ends it instead.
+            process = subprocess.Popen(
+                [sys.executable, "-P", "-c", code],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                start_new_session=True,
+            )
+            self._started.append(process)
+            return process
+
+
+def _send(message: object, pipe: IO[bytes]) -> None:
+    pickle.dump(message, pipe)
+    pipe.flush()
+
+
+def _serve() -> None:
+    """A worker's life: work from standard input; progress, then `[result]` or an error, to standard output."""
+    gc.disable()  # parsers make millions of objects and few cycles
+    with suppress(EOFError):
+        while True:
+            _do(pickle.load(sys.stdin.buffer))
+            gc.collect()
+
+
+def _do(work: Work[Any]) -> None:
+    unreported = 0
+
+    def advance(size: int) -> None:
+        nonlocal unreported
+        unreported += size
+        if unreported >= _WORTH_REPORTING:
+            _report(unreported)
+            unreported = 0
+
+    try:
+        _report([work(advance)])
+    except (LexgraphError, OSError, sqlite3.Error, MemoryError) as error:
+        _report(error)
+
+
+def _report(message: object) -> None:
+    try:
+        _send(message, sys.stdout.buffer)
+    except BrokenPipeError:  # the load was killed
+        os._exit(1)
