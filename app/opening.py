@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgraph.loader.graphfile.reader import FileReader
+from lexgraph.schema.errors import StrPath
 
 from .graph import Graph
 
 if TYPE_CHECKING:
     from lexgraph.loader.nx.view import MultiDiGraph
 
-StrPath = str | os.PathLike[str]
 
 SAMPLE = Path(__file__).with_name("sample")
 

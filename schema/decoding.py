@@ -6,9 +6,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
-from os import PathLike
 
-from .errors import SourceError, place
+from .errors import SourceError, StrPath, place
 
 Warn = Callable[[int, str], None]
 """Hears of a guess: the line, and what was assumed."""
@@ -55,7 +54,7 @@ def _declared(start: bytes) -> str | None:
     return name if as_utf8.isascii() or _STRAY_BYTES.search(as_utf8) else None
 
 
-def decode(chunks: Iterable[bytes], file: str | PathLike[str], warn: Warn) -> Iterator[str]:
+def decode(chunks: Iterable[bytes], file: StrPath, warn: Warn) -> Iterator[str]:
     """Text in pieces, with composed accents and with line feeds for line ends.
 
     Bytes that are not UTF-8 in a file that names no other encoding are read as Windows-1252, and `warn`
@@ -97,7 +96,7 @@ def _is_unicode(text: str) -> bool:
     return True
 
 
-def _as_western(text: str, file: str | PathLike[str], line: int, warn: Warn | None) -> str:
+def _as_western(text: str, file: StrPath, line: int, warn: Warn | None) -> str:
     def western(stray: re.Match[str]) -> str:
         read = stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
         if not _WESTERN.fullmatch(read):

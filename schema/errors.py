@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from os import PathLike
 
+StrPath = str | PathLike[str]
+
 
 class LexgraphError(Exception):
     """Base of every error that lexgraph raises on purpose."""
@@ -44,6 +46,6 @@ class AmbiguousError(LexgraphError, LookupError):
         self.candidates = list(candidates)
 
 
-def place(file: str | PathLike[str], line: int | None = None) -> str:
+def place(file: StrPath, line: int | None = None) -> str:
     """A position in a file, as every message gives it."""
     return f"{file}, line {line}" if line else str(file)

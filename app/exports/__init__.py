@@ -1,6 +1,5 @@
 """Writing a graph, or part of it, for other tools."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +8,7 @@ from lexgraph.loader.graphfile.reader import FileReader
 from lexgraph.queries.arguments import Thing, at_least_one
 from lexgraph.queries.declare import Queries
 from lexgraph.queries.result import Result, Row
-from lexgraph.schema.errors import UsageError
+from lexgraph.schema.errors import StrPath, UsageError
 
 from ..files import format_of
 from ..selection import select, select_around
@@ -29,7 +28,7 @@ class Exporting(Queries):
 
     def export(
         self,
-        path: str | os.PathLike[str],
+        path: StrPath,
         *,
         format: str | None = None,
         sources: Sequence[str] = (),

@@ -1,9 +1,10 @@
 """What `Graph.draw` returns."""
 
-import os
 from dataclasses import replace
 from html import escape
 from pathlib import Path
+
+from lexgraph.schema.errors import StrPath
 
 from ..files import format_of, replacing
 from .dot import dot
@@ -25,7 +26,7 @@ class Picture:
         self._figure = lay_out(scene)
         self._scene = scene
 
-    def save(self, path: str | os.PathLike[str]) -> Path:
+    def save(self, path: StrPath) -> Path:
         """Write a self-contained page (`.html`), a still image (`.svg`) or Graphviz source (`.dot`)."""
         file = Path(path).expanduser()
         text = self._written(format_of(file, FORMATS))

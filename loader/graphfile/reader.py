@@ -47,6 +47,11 @@ class FileReader(Reader):
         except sqlite3.DatabaseError as error:
             raise layout.damaged(self.path, error) from None
 
+    def _columns(self, columns: str, rest: str, parameters: Sequence[Any]) -> list[list[Any]]:
+        """A list for each of these columns. For many rows, JSON is far quicker than a tuple for each."""
+        lists = ", ".join(f"json_group_array({column})" for column in columns.split(", "))
+        return list(map(loads, next(self.select(f"SELECT {lists} FROM {rest}", parameters))))
+
     def get(self, node_id: str) -> Props | None:
         return self._cached_node(node_id)
 
@@ -60,9 +65,12 @@ class FileReader(Reader):
         return [_node(row) for row in self.select(f"{_NODES} WHERE key = ? AND key != ''", (key,))]
 
     def find_many(self, keys: Iterable[str]) -> list[tuple[str, str, str, str | None]]:
-        found = "SELECT nodes.key, nodes.id, label, nullif(source, '')"
-        sql = f"{found} FROM {_EACH} nodes ON nodes.key = value AND nodes.key != ''"
-        return list(self.select(sql, _given(set(keys))))
+        # By way of their rowids, the nodes are read in the order of the file.
+        rows = f"SELECT nodes.rowid FROM {_EACH} nodes ON nodes.key = value AND nodes.key != ''"
+        found = self._columns(
+            "key, id, label, nullif(source,'')", f"nodes WHERE rowid IN ({rows})", _given(keys)
+        )
+        return list(zip(*found, strict=True))
 
     def out(self, node_id: str, *types: str) -> list[Edge]:
         sql = f"{_EDGES} WHERE src = ? AND {_among('type', len(types))}"
@@ -81,9 +89,10 @@ class FileReader(Reader):
         return [row[0] for row in self.select(sql, (node_id, *types))]
 
     def successors_many(self, node_ids: Iterable[str], *types: str) -> dict[str, list[str]]:
-        found: dict[str, list[str]] = {node_id: [] for node_id in node_ids}
-        sql = f"SELECT src, dst FROM {_EACH} edges ON src = value AND {_among('edges.type', len(types))}"
-        for src, dst in self.select(sql, (*_given(found), *types)):
+        found: dict[str, list[str]] = {node_id: [] for node_id in sorted(set(node_ids))}
+        # The plus keeps SQLite to one search for each node, rather than one for each type.
+        joined = f"{_EACH} edges ON src = value AND {_among('+edges.type', len(types))}"
+        for src, dst in zip(*self._columns("src, dst", joined, (*_given(found), *types)), strict=True):
             found[src].append(dst)
         return found
 
@@ -102,8 +111,7 @@ class FileReader(Reader):
         return (row[0] for row in self.select("SELECT id FROM nodes ORDER BY rowid"))
 
     def keys(self, *labels: str) -> Iterator[str]:
-        rows = self.select(f"SELECT key FROM nodes WHERE {_labelled(labels)}", labels)
-        return (key for (key,) in rows if key)
+        return filter(None, self._columns("key", f"nodes WHERE {_labelled(labels)}", labels)[0])
 
     def mentioning(self, words: Sequence[str], *labels: str) -> Iterator[Props]:
         # LIKE ignores case for ASCII alone, so other words are left for the caller to test.

@@ -1,8 +1,7 @@
-"""The ancestors of many synsets at once, and the distances that the measures take from them."""
+"""The ancestors of many synsets at once, each with its distance."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable
-from functools import cached_property
+from collections.abc import Iterable
+from itertools import chain, pairwise
 
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.relations import TAXONOMY
@@ -11,142 +10,97 @@ from lexgraph.schema.taxonomy import components, longest_paths, upward_distances
 from ..taxonomy.steps import least_depths
 
 Distances = dict[str, int]
+Table = tuple[Distances, int]
+"""A synset's ancestors with their distances, and a number to add to each of those."""
 
 _SHALLOW = 50  # below this depth a table is worked out alone, or a long chain would need one for every link
 
 
-class _Tables(dict[str, Distances]):
-    def __init__(self, make: Callable[[str], Distances]) -> None:
-        self._make = make
+class Ancestry:
+    """The part of a taxonomy that is at or above some synsets."""
 
-    def __missing__(self, synset: str) -> Distances:
-        self[synset] = found = self._make(synset)
+    def __init__(self, g: Reader, synsets: Iterable[str]) -> None:
+        self.given = level = g.successors_many(synsets, *TAXONOMY)
+        """The parents of each of `synsets`."""
+        self.parents: dict[str, list[str]] = {}
+        """The parents of all but the leaves that have just one. Those are most, and need no table of their own."""
+        while reached := set(chain.from_iterable(level.values())).difference(self.parents):
+            level = g.successors_many(reached.difference(self.given), *TAXONOMY)
+            level |= {synset: self.given[synset] for synset in reached.difference(level)}
+            self.parents |= level
+        self.parents |= {synset: above for synset, above in self.given.items() if len(above) != 1}
+        groups = components(self.parents, self.parents.__getitem__)
+        self.greatest_depths = longest_paths(groups, self.parents.__getitem__)
+        self.in_cycles = {synset for group in groups if len(group) > 1 for synset in group}
+
+
+class Tables(dict[str, Table]):
+    """The table of each synset in `Ancestry.parents`, made when first asked for."""
+
+    def __init__(self, ancestry: Ancestry) -> None:
+        self._ancestry = ancestry
+
+    def of_given(self) -> dict[str, Table]:
+        """The tables of all the given synsets. Sibling leaves share one, which has none of them in it."""
+        inner, found, under = self._ancestry.parents, {}, dict[str, Table]()
+        for synset, parents in self._ancestry.given.items():
+            if synset in inner:
+                found[synset] = self[synset]
+            elif table := under.get(parents[0]):
+                found[synset] = table
+            else:
+                ancestors, more = self[parents[0]]
+                found[synset] = under[parents[0]] = ancestors, more + 1
         return found
 
-
-class Ancestry:
-    """Most synsets are leaves with one parent. Those share the parent's tables, a step farther off."""
-
-    def __init__(self, g: Reader, synsets: set[str], shared_root: bool) -> None:
-        self._g = g
-        self._shared_root = shared_root
-        self.parents: dict[str, list[str]] = {}
-        inner: set[str] = set()
-        while synsets:
-            level = g.successors_many(synsets, *TAXONOMY)
-            self.parents |= level
-            inner.update(*level.values())
-            synsets = inner - self.parents.keys()
-        self._above = self.parents.__getitem__
-        self._leaves = {
-            s: above[0] for s, above in self.parents.items() if len(above) == 1 and s not in inner
-        }
-        groups = components(self.parents.keys() - self._leaves.keys(), self._above)
-        self._greatest_depths = longest_paths(groups, self._above)
-        self._in_cycles = {synset for group in groups if len(group) > 1 for synset in group}
-        self._distances = _Tables(self._find_distances)
-        self._ways = _Tables(self._find_ways)
-
-    def _only_parent(self, synset: str) -> str | None:
-        """The parent from whose table this synset's follows, if there is one."""
-        parents = self.parents[synset]
-        plain = len(parents) == 1 and parents[0] != synset and synset not in self._in_cycles
-        return parents[0] if plain and self._greatest_depths[synset] < _SHALLOW else None
-
-    def _find_distances(self, synset: str) -> Distances:
-        parent = self._only_parent(synset)
-        return (
-            _from_below(synset, self._distances[parent]) if parent else upward_distances(synset, self._above)
-        )
-
-    def _start(self, synset: str) -> str:
-        return self._leaves.get(synset, synset)
-
-    def common(self, a: str, b: str) -> Iterable[str]:
-        shared = self._distances[self._start(a)].keys() & self._distances[self._start(b)].keys()
-        return shared | {a} if a == b else shared
-
-    def distance(self, a: str, b: str) -> int | None:
-        """The fewest steps by way of a common ancestor."""
-        if a == b:
-            return 0
-        a_start, b_start = self._leaves.get(a, a), self._leaves.get(b, b)
-        from_a, from_b = self._distances[a_start], self._distances[b_start]
-        extra = (a_start is not a) + (b_start is not b)
-        least = None
-        for synset, steps in from_a.items():
-            if synset in from_b and (least is None or steps + from_b[synset] < least):
-                least = steps + from_b[synset]
-        if least is None:
-            return _via_shared_root(from_a, from_b) + extra if self._shared_root else None
-        return least + extra
-
-    def wu_palmer(self, a: str, b: str) -> float | None:
-        """The subsumer is the common ancestor farthest from a root. In a tie a or b wins, then the shared root."""
-        if a == b:
-            return 1.0
-        a_start, b_start = self._leaves.get(a, a), self._leaves.get(b, b)
-        from_a, from_b = self._ways[a_start], self._ways[b_start]
-        extra = (a_start is not a) + (b_start is not b)
-        for subsumer in from_a:
-            if subsumer in from_b:
-                break
+    def __missing__(self, synset: str) -> Table:
+        ancestry = self._ancestry
+        parents = ancestry.parents[synset]
+        if (
+            len(parents) == 1
+            and parents[0] != synset
+            and synset not in ancestry.in_cycles
+            and ancestry.greatest_depths[synset] < _SHALLOW
+        ):
+            table = self._below(synset, *self[parents[0]])
         else:
-            return self._wu_palmer_at_shared_root(a, b, extra)
-        if extra < 2 and (own := self._tied(a, b, from_a, from_b, subsumer)):
-            subsumer = own
-        elif self._shared_root and not self._least_depths[subsumer]:
-            return self._wu_palmer_at_shared_root(a, b, extra)
-        twice_depth = 2 * self._greatest_depths[subsumer] + 2
-        return twice_depth / (from_a[subsumer] + from_b[subsumer] + extra + twice_depth)
+            table = self._alone(synset)
+        self[synset] = table
+        return table
 
-    def _tied(self, a: str, b: str, from_a: Distances, from_b: Distances, subsumer: str) -> str | None:
-        if a not in from_b and b not in from_a:
-            return None
-        common, least = (
-            [one for one, others in ((a, from_b), (b, from_a)) if one in others],
-            self._least_depths,
-        )
-        return min((one for one in common if least[one] == least[subsumer]), key=self._name, default=None)
+    def _below(self, synset: str, ancestors: Distances, more: int) -> Table:
+        return {synset: -more - 1, **ancestors}, more + 1
 
-    def _wu_palmer_at_shared_root(self, a: str, b: str, extra: int) -> float | None:
-        from_a, from_b = self._distances[self._start(a)], self._distances[self._start(b)]
-        return 2 / (_via_shared_root(from_a, from_b) + extra + 2) if self._shared_root else None
+    def _alone(self, synset: str) -> Table:
+        return upward_distances(synset, self._ancestry.parents.__getitem__), 0
 
-    @cached_property
-    def _least_depths(self) -> Distances:
-        return least_depths(self._greatest_depths, self._above)
 
-    def _find_ways(self, synset: str) -> Distances:
-        """A synset's ancestors, the deepest first, with NLTK's distance to each: perhaps by a higher one."""
-        least = self._least_depths
-        if parent := self._only_parent(synset):
-            found = _from_below(synset, self._ways[parent])
-            if least[synset] > least[next(iter(self._ways[parent]))]:
-                return found
-        else:
-            found, shortened = upward_distances(synset, self._above), True
-            while shortened:
-                shortened = False
-                for ancestor in reversed(found):
-                    for higher in self.parents[ancestor]:
-                        if found[higher] + 1 < found[ancestor]:
-                            found[ancestor], shortened = found[higher] + 1, True
-        depths = Counter(map(least.get, found))  # a name has to be read, so only a tie asks for one
-        order = sorted(found, key=lambda s: (-least[s], self._name(s) if depths[least[s]] > 1 else ()))
+class WuPalmerTables(Tables):
+    """The ancestors farthest from a root come first, and a distance is NLTK's: perhaps by way of a higher one."""
+
+    def __init__(self, ancestry: Ancestry) -> None:
+        super().__init__(ancestry)
+        self.least_depths = least_depths(ancestry.parents, ancestry.parents.__getitem__)
+        self.tied: set[str] = set()
+        """The synsets that some table has before another of the same depth."""
+
+    def _below(self, synset: str, ancestors: Distances, more: int) -> Table:
+        found, more = super()._below(synset, ancestors, more)
+        deepest = self.least_depths[synset] > self.least_depths[next(iter(ancestors))]
+        return found if deepest else self._in_order(found), more
+
+    def _alone(self, synset: str) -> Table:
+        found, shortened = super()._alone(synset)[0], True
+        while shortened:
+            shortened = False
+            for ancestor in reversed(found):
+                for higher in self._ancestry.parents[ancestor]:
+                    if found[higher] + 1 < found[ancestor]:
+                        found[ancestor], shortened = found[higher] + 1, True
+        return self._in_order(found), 0
+
+    def _in_order(self, found: Distances) -> Distances:
+        least = self.least_depths
+        order = sorted(found, key=least.__getitem__, reverse=True)
+        self.tied.update(one for one, following in pairwise(order) if least[one] == least[following])
         return {ancestor: found[ancestor] for ancestor in order}
-
-    def _name(self, synset: str) -> tuple[str, str]:
-        return self._g.node(synset)["name"], synset
-
-
-def _from_below(synset: str, from_parent: Distances) -> Distances:
-    found = {synset: 0}
-    for ancestor, steps in from_parent.items():
-        found[ancestor] = steps + 1
-    return found
-
-
-def _via_shared_root(from_a: Distances, from_b: Distances) -> int:
-    """As in NLTK, the made-up root is one step beyond a synset's farthest ancestor."""
-    return max(from_a.values()) + max(from_b.values()) + 2

@@ -8,28 +8,49 @@ from lexgraph.schema.reader import Props
 from .. import lexicons
 from ..session import Session
 
+Kind = tuple[str, str]
+"""The wordnet and the part of speech in which a synset is measured."""
+
 
 class Candidate(NamedTuple):
     id: str
     name: str
-    kind: tuple[str, str]
-    """The wordnet and the part of speech in which it is measured."""
+    kind: Kind
     measured: str
     """Its own id, or that of the English synset that stands in for it."""
 
 
-def candidates(
-    session: Session, texts: Collection[str], pos: str | None, *, lenient: bool
-) -> dict[str, list[Candidate]]:
-    """For each text its synsets. If `lenient`, an unknown text has none instead of raising."""
-    g, found = session.g, {}
+def by_name(session: Session, texts: Collection[str]) -> dict[Kind, dict[str, str]]:
+    """The ids of those texts that are names of synsets in the first wordnet.
+
+    A synset's name is its key and tells its part of speech, so most files of pairs need no node read at all.
+    """
     first = next(iter(session.find.lexicons), None)
-    if first and g.sources[first].get("has_taxonomy"):
-        # A synset's name is its key and tells its part of speech, so most files need no node read at all.
-        kinds = {letter: (first, letter.replace("s", "a")) for letter in "nvasr"}
-        for key, synset, label, source in g.find_many(texts):
-            if source == first and label == "Synset" and (kind := kinds.get(key[-4:-3])):
-                found[key] = [Candidate(synset, key, kind, synset)]
+    if not (first and session.g.sources[first].get("has_taxonomy")):
+        return {}
+    found: dict[str, dict[str, str]] = {pos: {} for pos in "nvar"}
+    by_letter = found | {"s": found["a"]}
+    for key, synset, label, source in session.g.find_many(texts):
+        if source == first and label == "Synset" and (letter := key[-4:-3]) in by_letter:
+            by_letter[letter][key] = synset
+    return {(first, pos): names for pos, names in found.items() if names}
+
+
+def candidates(
+    session: Session,
+    texts: Collection[str],
+    named: dict[Kind, dict[str, str]],
+    pos: str | None,
+    *,
+    lenient: bool,
+) -> dict[str, list[Candidate]]:
+    """For each text its synsets, given those found `by_name`. If `lenient`, an unknown text has none."""
+    g = session.g
+    found = {
+        name: [Candidate(synset, name, kind, synset)]
+        for kind in named
+        for name, synset in named[kind].items()
+    }
     find = session.find.quietly if lenient else session.find.all
     by_id = g.get_many(text for text in texts if text not in found and ":" in text)
     for text in texts:

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from lexgraph.schema.collection import without_collection
-from lexgraph.schema.errors import UsageError
+from lexgraph.schema.errors import StrPath, UsageError
 from lexgraph.schema.reader import Props
 
 from ..arguments import Arg, Pos
 from ..declare import staged
 from ..session import Session
-from .candidates import Candidate, candidates
+from .candidates import Candidate, Kind, by_name, candidates
 from .measures import Score, scores
 
 _MEASURES = {
@@ -28,10 +28,8 @@ _MEASURES = {
 _BY_CONTENT = ("res", "lin", "jcn")
 _UNKNOWN_SHOWN = 10
 
-Kind = tuple[str, str]
 _Batch = tuple[list[int], list[Candidate], list[Candidate]]
 """In step: the place of a pair among those asked, and a synset for each of its sides."""
-StrPath = str | os.PathLike[str]
 
 
 def _measure(session: Session, written: str) -> str:
@@ -92,7 +90,16 @@ def _best(
     *,
     lenient: bool,
 ) -> list[Score]:
-    meant = candidates(session, set(chain.from_iterable(asked)), pos, lenient=lenient)
+    texts = set(chain.from_iterable(asked))
+    named = by_name(session, texts)
+    for kind, ids in named.items():
+        # The usual large file has nothing but names of one part of speech, and leaves nothing to choose.
+        if len(ids) == len(texts) and (settings := _settings(session, kind, kind, measure, ic)):
+            scored = session.run(similarity, pairs=[(ids[a], ids[b]) for a, b in asked], **settings)
+            for row, pair in zip(scored, asked, strict=True):
+                row.a_name, row.b_name = pair
+            return scored
+    meant = candidates(session, texts, named, pos, lenient=lenient)
     if unknown := sorted(text for text, found in meant.items() if not found):
         shown = ", ".join(unknown[:_UNKNOWN_SHOWN]) + " and more" * (len(unknown) > _UNKNOWN_SHOWN)
         session.notes.append(f"{len(unknown):,} not found, so without a score: {shown}.")
@@ -123,12 +130,6 @@ def _batches(
     session: Session, asked: Sequence[Sequence[str]], meant: dict[str, list[Candidate]]
 ) -> dict[tuple[Kind, Kind], _Batch]:
     """The synsets to compare, grouped by what they are measured in."""
-    kinds = {found[0].kind if len(found) == 1 else None for found in meant.values()}
-    if len(kinds) == 1 and (kind := kinds.pop()):  # the usual large file: synsets of one part of speech
-        only = {text: found[0] for text, found in meant.items()}
-        return {
-            (kind, kind): (list(range(len(asked))), [only[a] for a, _ in asked], [only[b] for _, b in asked])
-        }
     batches: dict[tuple[Kind, Kind], _Batch] = defaultdict(lambda: ([], [], []))
     for place, (a, b) in enumerate(asked):
         for one, other in _comparable(session, meant[a], meant[b]):
