@@ -6,6 +6,7 @@ from textwrap import shorten
 
 from lexgraph.schema import ids
 from lexgraph.schema.errors import AmbiguousError, NotFoundError
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
 from . import lexicons, morphology
@@ -84,8 +85,8 @@ def _alike(written: str, known: set[str]) -> list[str]:
 def _in_language(g: Reader, keys: list[str], labels: Sequence[str], lang: str) -> list[str]:
     def fits(node_id: str, label: str, source: str | None) -> bool:
         if label == "Lemma":
-            return lexicons.speaks(node_id.split(":")[1], lang)
-        return label != "Synset" or lexicons.speaks(lexicons.language(g, str(source)), lang)
+            return speaks(node_id.split(":")[1], lang)
+        return label != "Synset" or speaks(lexicons.language(g, str(source)), lang)
 
     found = g.find_many(keys)
     kept = {key for key, node_id, label, source in found if label in labels and fits(node_id, label, source)}

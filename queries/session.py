@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import CypherReader, Props, Reader
 
 from . import lexicons
@@ -74,7 +75,7 @@ class Session:
         return None
 
     def _is_english(self, source: str) -> bool:
-        return lexicons.speaks(lexicons.language(self.g, source), "en")
+        return speaks(lexicons.language(self.g, source), "en")
 
     def _has_taxonomy(self, source: str) -> bool:
         g = self.g

@@ -6,6 +6,7 @@ from copy import copy
 
 from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
 from . import lexicons, morphology
@@ -133,7 +134,7 @@ class Finder:
             lemma
             for lemma in exact + inflected
             if pos in (None, lemma["pos"])
-            and (not self._lang or lexicons.speaks(lemma["language"], self._lang))
+            and (not self._lang or speaks(lemma["language"], self._lang))
             # An exception list may name a base that nothing else knows.
             and (g.out(lemma["id"]) or g.into(lemma["id"], "DESCRIBES"))
         ]

@@ -9,11 +9,11 @@ from pathlib import Path
 import orjson
 import pytest
 
+from benchmarks.harness import STANDARD_SET
 from lexgraph.opening import SAMPLE
 from lexgraph.schema.models import EDGES, NODES
 
 ROOT = Path(__file__).parent.parent
-STANDARD_SET = ("wordnet-3.0", "verbnet-3.4", "propbank-3.4", "framenet-1.7", "semlink-2", "cili")
 
 __all__ = [
     "ROOT",

@@ -3,11 +3,10 @@
 An extension is part of its base. It gets the links to the senses that it adds, and a key that it lacks is no miss.
 """
 
-import re
-
 from rapidfuzz.distance import Levenshtein
 
 from lexgraph.schema import ids
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props
 
 from .linking import Linking, Reference, Rule
@@ -17,7 +16,7 @@ _DOUBTFUL = 0.5  # the confidence of a key marked with "?"
 
 
 def _is_english(wordnet: Props) -> bool:
-    return re.split("[-_]", wordnet.get("language", "").lower())[0] in ("en", "eng")
+    return speaks(wordnet.get("language", ""), "en")
 
 
 def _count_waiting(linking: Linking) -> None:

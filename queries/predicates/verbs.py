@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Annotated
 
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import upward_distances
 
-from .. import lexicons
 from ..arguments import Arg, OneSynset
 from ..declare import staged
 from ..families import rolesets_of
@@ -71,7 +71,7 @@ def verb(session: Session, word: Annotated[str, Arg("A verb in any inflection.")
     rows = session.run(
         verb, senses=[sense["id"] for sense in senses], lemmas=[lemma["id"] for lemma in lemmas]
     )
-    if not lexicons.speaks(lemmas[0]["language"], "en"):
+    if not speaks(lemmas[0]["language"], "en"):
         for row in rows:
             _fill_from_english(session, row)
     return rows

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from lexgraph.schema.errors import NotFoundError
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
 from .. import lexicons
@@ -67,7 +68,7 @@ def translate(
     g, targets = session.g, lexicons.chosen(session.g, None, lang)
     synsets = _originals(session, thing, pos, targets)
     for target in targets:
-        sources = [p for p in lexicons.parts(g, target) if lexicons.speaks(lexicons.language(g, p), lang)]
+        sources = [p for p in lexicons.parts(g, target) if speaks(lexicons.language(g, p), lang)]
         if rows := session.run(translate, synsets=synsets, sources=sources):
             return rows
     if not _interlingual(g, synsets):

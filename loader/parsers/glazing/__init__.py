@@ -4,8 +4,10 @@ Each is turned back into what the native parser reads, so both give the same nod
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
+from ...sink import Sink
 from ..finding import Folder, Found, Options, job
 from . import framenet, propbank, verbnet, wordnet
 
@@ -22,5 +24,12 @@ def find(folder: Folder, options: Options) -> Iterator[Found]:
     for file in folder.ending(".jsonl", ".ndjson"):
         for title, read, keys in _RESOURCES:
             if re.search(f'"(?:{keys})"\\s*:', folder.head(file)):
-                yield Found(title, file, [job(title, read, [file])], [file])
+                reading = _without_corpora if read is framenet.read and options.annotations else read
+                yield Found(title, file, [job(title, reading, [file])], [file])
                 break
+
+
+def _without_corpora(files: Sequence[Path], sink: Sink) -> None:
+    framenet.read(files, sink)
+    message = "--annotations reads the corpora of a FrameNet release only; load one in place of this file"
+    sink.warn("no corpora", message, files[0])

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...reading import text
 from ...sink import Sink
+from ..wndb import keys
 from ..wndb.build import Builder, declare
 from ..wndb.companions import Companions
 from ..wndb.records import Record, is_offset, natural
@@ -102,12 +103,16 @@ class _Index(Companions):
     def __init__(self, by_pos: dict[str, list[_Synset]], sink: Sink) -> None:
         super().__init__({}, sink)
         self._by_pos = by_pos
-        adjectives = {synset.record.offset: synset for synset in by_pos.get("a", ())}
+        adjectives = {synset.record.offset: synset.record for synset in by_pos.get("a", ())}
         for record, words in (synset for synsets in by_pos.values() for synset in synsets):
             for (word, _, count), (_, lex_id) in zip(words, record.words, strict=True):
                 if count:
-                    start = f"{word}%{KEY_TYPES[record.ss_type]}:{record.lexfile:02}:{lex_id:02}"
-                    self.counts[f"{start}:{_head(record, adjectives)}"] = count
+                    key = (
+                        word
+                        + keys.middle(record.ss_type, record.lexfile, lex_id)
+                        + keys.end(record, adjectives)
+                    )
+                    self.counts[key] = count
 
     def sense_order(self, pos: str) -> dict[str, list[str]]:
         numbered: dict[str, dict[str, int]] = defaultdict(dict)
@@ -121,11 +126,3 @@ class _Index(Companions):
                 offsets += [""] * (number - 1 - len(offsets))  # an excerpt lacks some senses
                 offsets.append(offset)
         return order
-
-
-def _head(record: Record, adjectives: dict[str, _Synset]) -> str:
-    pointers = zip(record.pointers[::4], record.pointers[1::4], strict=True)
-    for symbol, offset in pointers if record.ss_type == "s" else ():
-        if symbol == "&" and (head := adjectives.get(offset)):
-            return f"{head.words[0][0]}:{head.record.words[0][1]:02}"
-    return ":"

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
 from heapq import nlargest
 from pathlib import Path
 
@@ -11,11 +10,11 @@ from lexgraph.schema.reader import Props
 
 from ...sink import Sink
 from ..wordnet_structure import Structure
-from . import glosses
+from . import glosses, keys
 from .companions import Companions
 from .pointers import Pointers
 from .records import Ending, Record
-from .tables import FILE_ENDINGS, KEY_TYPES, NEVER_MIRRORED
+from .tables import FILE_ENDINGS, NEVER_MIRRORED
 
 
 def declare(version: str, sink: Sink) -> None:
@@ -87,18 +86,20 @@ class Builder:
     def _synset(self, synset: str, pos: str, record: Record, words: list[str], file: Path) -> None:
         """Write a synset and its senses, and add its distinct `words`."""
         sink, counts = self._sink, self._companions.counts
-        head = self._head(record) if record.ss_type == "s" else ":"
+        key_end = keys.end(record, self._adjectives)
         name, lemmas, total = "", [], 0
-        keys: dict[str, str] = {}
+        keyed: dict[str, str] = {}
         for position, (written, lex_id) in enumerate(record.words, 1):
-            word, marker = _unmarked(written) if pos == "a" else (written, "")
+            word, marker = keys.unmarked(written) if pos == "a" else (written, "")
             lower, lemma = word.lower(), word.replace("_", " ")
             number = self._sense_number(lower, record, file)
             name = name or self._name(lower, number, record)
             props: Props = {"lemma": lemma, "position": position, "number": number, "lex_id": lex_id}
             # "Earth" and "earth" in one synset share the first one's key, count and place in the index.
-            again = lower in keys
-            key = keys.setdefault(lower, lower + _key_end(record.ss_type, record.lexfile, lex_id) + head)
+            again = lower in keyed
+            key = keyed.setdefault(
+                lower, lower + keys.middle(record.ss_type, record.lexfile, lex_id) + key_end
+            )
             if count := counts.get(key):
                 props["count"] = count
                 total += 0 if again else count
@@ -111,7 +112,7 @@ class Builder:
             sink.edge(sink.lemma(word, pos), "HAS_SENSE", sense)
             sink.edge(sense, "IN_SYNSET", synset)
             lemmas.append(lemma)
-        words += keys
+        words += keyed
 
         definition, examples = glosses.split(record.gloss)
         props = {"pos": pos, "ss_type": record.ss_type, "offset": record.offset, "lemmas": lemmas}
@@ -145,14 +146,6 @@ class Builder:
             number = sum(1 for other in earlier if other and other.ss_type == "s")
         return f"{lower}.{record.ss_type}.{str(number).zfill(2)}"
 
-    def _head(self, record: Record) -> str:
-        """The end of a satellite's sense keys: the first word of the synset that it is similar to."""
-        for symbol, offset in zip(record.pointers[::4], record.pointers[1::4], strict=True):
-            if symbol == "&" and offset in self._adjectives:
-                word, lex_id = self._adjectives[offset].words[0]
-                return f"{_unmarked(word)[0].lower()}:{lex_id:02}"
-        return ":"
-
     def _verb_props(
         self, record: Record, position: int, key: str, lemma: str
     ) -> Iterator[tuple[str, object]]:
@@ -176,15 +169,3 @@ class Builder:
         for form, base in sorted(pairs):
             self._sink.edge(self._sink.form(form, pos), "FORM_OF", self._sink.lemma(base, pos))
         self._sink.count("irregular forms", len(pairs))
-
-
-@cache
-def _key_end(ss_type: str, lexfile: int, lex_id: int) -> str:
-    return f"%{KEY_TYPES[ss_type]}:{lexfile:02}:{lex_id:02}:"
-
-
-def _unmarked(written: str) -> tuple[str, str]:
-    if written.endswith(("(a)", "(p)", "(ip)")):
-        word, _, marker = written[:-1].rpartition("(")
-        return word, marker
-    return written, ""
