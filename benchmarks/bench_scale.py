@@ -1,14 +1,17 @@
 """Ten times the standard set, beside the standard set.
 
 The input is the standard set and nine more wordnets: WordNet 3.0 under other version numbers and with other
-words, each with a table of other interlingual ids. That makes 1,176,590 synsets.
+words, each with a table of other interlingual ids. That makes 1,176,590 synsets. Since memory follows the
+largest source, one wordnet of that size is loaded too: ten copies of OEWN's entries and synsets in one lexicon.
 """
 
+import gzip
 import os
 import re
 import shutil
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 import lexgraph
@@ -31,6 +34,19 @@ def generate(data: Path, folder: Path, copies: int = 9) -> list[Path]:
                 (folder / f"wordnet-9.{copy}" / file.name).write_text("".join(lines))
         (cili / f"ili-map-pwn9{copy}.tab").write_text(re.sub(r"(?m)^i", f"i{copy}000000", table))
     return [*(data / name for name in STANDARD_SET if name != "cili"), folder]
+
+
+def generate_one(oewn: Path, file: Path, copies: int = 10) -> Path:
+    text = gzip.decompress(oewn.read_bytes()).decode()
+    cuts = [text.index(f"<{tag} ") for tag in ("LexicalEntry", "Synset", "SyntacticBehaviour")]
+    with file.open("w", encoding="utf-8") as written:
+        written.write(text[: cuts[0]])
+        for start, end in pairwise(cuts):
+            for copy in range(copies):
+                part = re.sub(r'(?<= ili="i)(?=\d)', f"{copy + 10}0000", text[start:end])
+                written.write(part.replace("oewn-", f"oewn-q{copy}").replace('Form="', f'Form="q{copy}'))
+        written.write(text[cuts[-1] :])
+    return file
 
 
 def _renamed(line: str, file: str, copy: int) -> str:
@@ -67,6 +83,10 @@ def run(bench: Bench) -> Iterator[Comparison | str]:
     yield Comparison(
         "Ten times the set: add a small wordnet", load(large, SAMPLE / "wordnet"), "its load", whole, 0.2
     )
+    oewn = bench.data / "oewn-2024" / "english-wordnet-2024.xml.gz"
+    files = generate_one(oewn, folder / "one.xml"), oewn
+    ours, peer = (load(folder / "one.lexgraph", file, "--fresh") for file in files)
+    yield Comparison("One wordnet ten times OEWN: load", ours, "OEWN", peer, 12)
     (ours, our_store), (peer, peer_store) = (_pushed(graph, folder / "neo4j") for graph in (large, small))
     yield Comparison("Ten times the set: into Neo4j over Bolt", ours, "the standard set", peer)
     sizes = [_sizes("The standard set", small, peer_store), _sizes("Ten times", large, our_store)]

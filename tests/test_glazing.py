@@ -160,6 +160,12 @@ def test_records_as_the_documentation_shows_them(load, tmp_path):
     assert graph._reader.node("fn:Giving")["definition"] == "A thing changes hands."
 
 
+def test_asking_for_corpora_that_are_not_there_is_reported(load, tmp_path):
+    file = write(tmp_path / "framenet.jsonl", FRAME)
+    assert not findings(load(file), "no corpora")
+    assert "--annotations" in findings(load(file, annotations=True), "no corpora")[0].message
+
+
 def test_a_subclass_without_its_parent_is_kept(load, tmp_path):
     graph = load(write(tmp_path / "verbnet.jsonl", SUBCLASS))
     assert (

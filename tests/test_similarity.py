@@ -1,11 +1,18 @@
 """Similarity, against NLTK."""
 
 import random
+import tempfile
+from itertools import product
 from math import log
+from pathlib import Path
 
+import networkx as nx
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import lexgraph
+from tests import wndb_writer
 from tests.fixtures_nltk import synset_id
 
 MEASURES = ("path", "wup", "lch", "res", "lin", "jcn")
@@ -134,3 +141,29 @@ def test_a_pair_with_an_unknown_word_keeps_its_row(sample):
     result = sample.similarity(pairs=[("dog", "cat"), ("dog", "zzz"), ("big", "dog.n.01")], measure="res")
     assert [row.score is None for row in result] == [False, True, True]
     assert "zzz" in result.notes[0]
+
+
+@given(st.lists(st.sets(st.integers(0, 20), min_size=1, max_size=3), min_size=3, max_size=9))
+def test_wu_palmer_and_path_follow_their_definitions_in_any_taxonomy(choices):
+    """Word n takes its hypernyms from the words before it, so w0 is the one root."""
+    up = nx.DiGraph((f"w{n}", f"w{p % n}") for n, chosen in enumerate(choices, 1) for p in sorted(chosen))
+    steps = dict(nx.all_pairs_shortest_path_length(up))
+
+    def apart(a, b):
+        return min(steps[a][top] + steps[b][top] for top in steps[a].keys() & steps[b].keys())
+
+    def wu_palmer(a, b):
+        common = steps[a].keys() & steps[b].keys()
+        subsumer = a if a == b else min(common, key=lambda s: (-steps[s]["w0"], s not in (a, b), s))
+        depth = max(map(len, nx.all_simple_paths(up, subsumer, "w0")), default=1)
+        return 2 * depth / (apart(a, subsumer) + apart(b, subsumer) + 2 * depth)
+
+    pairs = list(product(up, up))
+    names = [(f"{a}.n.01", f"{b}.n.01") for a, b in pairs]
+    with tempfile.TemporaryDirectory() as folder:
+        wndb_writer.write(Path(folder, "wn"), wndb_writer.taxonomy({word: list(up[word]) for word in up}))
+        with lexgraph.load(Path(folder, "wn"), graph=Path(folder, "graph")) as g:
+            for measure, formula in (("wup", wu_palmer), ("path", lambda a, b: 1 / (apart(a, b) + 1))):
+                expected = [formula(a, b) for a, b in pairs]
+                assert [row.score for row in g.similarity(pairs=names, measure=measure)] == expected
+                assert [g.similarity(a, b, measure=measure)[0].score for a, b in names] == expected

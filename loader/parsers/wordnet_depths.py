@@ -60,15 +60,15 @@ def _folded(
     The leaves are summed by parent and part of speech, and all synsets by part of speech.
     """
     inner = set(chain.from_iterable(hypernyms.values()))
-    senses = {node for node in inner if node not in synsets}  # some wordnets give hypernyms to these too
+    others = {node for node in inner if node not in synsets}  # senses, and other wordnets' synsets
     parents: Parents = {}
     leaves: dict[tuple[str, str], int] = defaultdict(int)
     totals: dict[str, int] = defaultdict(int)
     for synset, (pos, count) in synsets.items():
         totals[pos] += count + 1
         if found := hypernyms.get(synset):
-            if senses:
-                found = [parent for parent in found if parent not in senses]
+            if others:
+                found = [parent for parent in found if parent not in others]
             if len(found) == 1 and synset not in inner:
                 leaves[found[0], pos] += count + 1
             elif found:
