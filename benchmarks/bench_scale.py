@@ -13,12 +13,15 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 import lexgraph
 from lexgraph.loader.neo4j.server import Server
 from lexgraph.opening import SAMPLE
 
 from .harness import LEXGRAPH, STANDARD_SET, Bench, Comparison, Measure, process
+
+_ASK = (*LEXGRAPH, "query", "hypernym-paths", "dog.n.01")
 
 
 def generate(data: Path, folder: Path, copies: int = 9) -> list[Path]:
@@ -71,7 +74,7 @@ def run(bench: Bench) -> Iterator[Comparison | str]:
         return process([*LEXGRAPH, "load", *arguments, "--graph", graph])
 
     def ask(graph: Path) -> Measure:
-        return process([*LEXGRAPH, "query", "hypernym-paths", "dog.n.01", "--graph", graph])
+        return process([*_ASK, "--graph", graph])
 
     (standard,) = bench.medians(
         partial(load, small, *(bench.data / name for name in STANDARD_SET), "--fresh")
@@ -87,24 +90,36 @@ def run(bench: Bench) -> Iterator[Comparison | str]:
     files = generate_one(oewn, folder / "one.xml"), oewn
     ours, peer = (load(folder / "one.lexgraph", file, "--fresh") for file in files)
     yield Comparison("One wordnet ten times OEWN: load", ours, "OEWN", peer, 12)
-    (ours, our_store), (peer, peer_store) = (_pushed(graph, folder / "neo4j") for graph in (large, small))
-    yield Comparison("Ten times the set: into Neo4j over Bolt", ours, "the standard set", peer)
-    sizes = [_sizes("The standard set", small, peer_store), _sizes("Ten times", large, our_store)]
+    ours, peer = (_on_server(bench, graph, folder / "neo4j") for graph in (large, small))
+    yield Comparison("Ten times the set: into Neo4j over Bolt", ours.push, "the standard set", peer.push)
+    yield Comparison(
+        "Ten times the set: first answer from Neo4j", ours.answer, "the standard set", peer.answer
+    )
+    sizes = [_sizes("The standard set", small, peer.store), _sizes("Ten times", large, ours.store)]
     yield "\n".join(["| Graph | Nodes | Edges | Graph file | Neo4j store |", "|---|---|---|---|---|", *sizes])
     shutil.rmtree(folder)
 
 
-def _pushed(graph: Path, home: Path) -> tuple[Measure, int]:
-    """The push into a new server, and the bytes of its store."""
+class _Served(NamedTuple):
+    push: Measure
+    answer: Measure
+    store: int
+    """In bytes."""
+
+
+def _on_server(bench: Bench, graph: Path, home: Path) -> _Served:
     server = Server(home)
     try:
         environment = os.environ | server.start(0, 0).environment()
-        measure = process([*LEXGRAPH, "neo4j", "push", "--graph", graph], environment)
+        push = process([*LEXGRAPH, "neo4j", "push", "--graph", graph], environment)
+        (answer,) = bench.medians(
+            partial(process, [*_ASK, "--neo4j"], environment), repeats=3 * bench.repeats
+        )
     finally:
         server.stop()
     store = sum(file.stat().st_size for file in (home / "data" / "databases").rglob("*") if file.is_file())
     shutil.rmtree(home)
-    return measure, store
+    return _Served(push, answer, store)
 
 
 def _sizes(title: str, graph: Path, store: int) -> str:
