@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgraph.loader.graphfile.reader import FileReader
-from lexgraph.schema.errors import StrPath
+from lexgraph.schema.errors import StrPath, UsageError
 
 from .graph import Graph
 
@@ -46,6 +46,9 @@ def load(
     from lexgraph.loader import pipeline
     from lexgraph.loader.parsers import Options
 
+    for source in sources:
+        if not isinstance(source, str | os.PathLike):
+            raise UsageError(f"A source is a path or a name, not {source!r}. Give a list as load(*sources).")
     path, inputs = graph_path(graph), [os.fspath(source) for source in sources]
     pipeline.load(path, inputs, Options(strict, annotations), pipeline.Progress(), fresh=fresh)
     return open(path)

@@ -20,6 +20,7 @@ from lexgraph.schema.errors import LexgraphError, SourceError
 
 _MOST_WORKERS = 4
 _WORTH_REPORTING = 2**18  # bytes
+_READY = b"lexgraph worker ready\n"
 
 T = TypeVar("T")
 Advance = Callable[[int], None]
@@ -74,10 +75,7 @@ class Workers:
             while isinstance(message := pickle.load(process.stdout), int):
                 advance(message)
         except (EOFError, BrokenPipeError):
-            raise SourceError(
-                f"The process {doing} ended with status {process.wait()}, perhaps for lack of memory. "
-                "The graph is as it was; load fewer sources at once."
-            ) from None
+            raise _ended(doing, process.wait()) from None
         self._idle.append(process)
         if isinstance(message, BaseException):
             raise message
@@ -85,7 +83,8 @@ class Workers:
         return result
 
     def _take(self) -> subprocess.Popen[bytes]:
-        code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import _serve; _serve()"
+        paths = [path for path in sys.path if isinstance(path, str)]  # as Python does, ignore a Path
+        code = f"import sys; sys.path[:] = {paths!r}; from {__name__} import _serve; _serve()"
         with self._lock:
             if self._closed:
                 raise SourceError("The load was stopped.")
@@ -99,7 +98,21 @@ class Workers:
                 start_new_session=True,
             )
             self._started.append(process)
-            return process
+        for line in process.stdout or ():  # a start-up hook of the user's may print something first
+            if line.endswith(_READY):
+                break
+        return process
+
+
+def _ended(doing: str, status: int) -> SourceError:
+    if status < 0:
+        return SourceError(
+            f"The process {doing} was killed by signal {-status}, perhaps for lack of memory. "
+            "The graph is as it was; load fewer sources at once."
+        )
+    return SourceError(
+        f"The process {doing} failed with status {status}, as it says above. The graph is as it was."
+    )
 
 
 def _send(message: object, pipe: IO[bytes]) -> None:
@@ -110,6 +123,8 @@ def _send(message: object, pipe: IO[bytes]) -> None:
 def _serve() -> None:
     """A worker's life: work from standard input; progress, then `[result]` or an error, to standard output."""
     gc.disable()  # parsers make millions of objects and few cycles
+    sys.stdout.flush()
+    os.write(sys.stdout.fileno(), _READY)
     with suppress(EOFError):
         while True:
             _do(pickle.load(sys.stdin.buffer))

@@ -8,6 +8,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import AmbiguousError, NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
+from lexgraph.schema.resources import RESOURCES, Resource
 
 from . import lexicons, morphology
 
@@ -45,6 +46,10 @@ def unknown(
         message = f"Nothing {'that fits here ' if other else ''}goes by {text!r}."
     if not g.sources:
         return NotFoundError(f"{message} The graph is empty: run `lexgraph load`.")
+    if needed := _not_loaded(g, labels):
+        return NotFoundError(
+            f"{message} The graph has no {needed.title}: run `lexgraph load {needed.title.lower()}`."
+        )
     if words := [lemma for part in morphology.lemmas(g, text) for lemma in part if g.out(lemma["id"])]:
         known = ", ".join(f"{w['name']} ({ids.PARTS_OF_SPEECH[w['pos']]}, {w['language']})" for w in words)
         return NotFoundError(f"{text!r} is not there as asked. The graph has {known}; see `lexgraph show`.")
@@ -58,6 +63,15 @@ def unknown(
         among = ["Lemma", *(label for label in among if label == "Frame")]
     near = [key for key in _alike(ids.fold(text), known_keys(g, *among)) if key != ids.key(text)]
     return _did_you_mean(message, _in_language(g, near, among, lang) if lang else near)
+
+
+def _not_loaded(g: Reader, labels: Sequence[str]) -> Resource | None:
+    """The one resource that all these labels belong to, if the graph lacks it."""
+    loaded = {source["resource"] for source in g.sources.values()}
+    for name in ("wordnet", "verbnet", "propbank", "framenet"):
+        if labels and name not in loaded and set(labels) <= set(RESOURCES[name].labels):
+            return RESOURCES[name]
+    return None
 
 
 def known_keys(g: Reader, *labels: str) -> set[str]:

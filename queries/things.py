@@ -38,6 +38,13 @@ _ROUTES = {
 }
 
 
+def as_text(given: object) -> str:
+    """Refuse a row, None or NaN where a thing is to be named."""
+    if not isinstance(given, str):
+        raise UsageError(f"Expected a name, an id or a word, not {given!r}. Of a row, give its `id`.")
+    return given
+
+
 class Finder:
     """Looks things up in one graph, within the wordnets that a call has chosen."""
 
@@ -62,9 +69,7 @@ class Finder:
 
     def quietly(self, text: str, labels: Sequence[str] = (), pos: str | None = None) -> list[Props]:
         """As `all`, but empty for what is unknown."""
-        if not isinstance(text, str):
-            raise UsageError(f"Expected a name, an id or a word, not {text!r}. Of a row, give its `id`.")
-        text = text.strip()
+        text = as_text(text).strip()
         if (node := self._g.get(text)) and (found := self._as(labels, [node], scoped=False)):
             return found
         for reading in self._readings(text, labels, pos):

@@ -89,6 +89,26 @@ def test_two_loads_at_once_both_land(tmp_path, large):
         assert graph.stats()["sources"] == ["verbnet", "wn02"]
 
 
+def test_workers_start_whatever_the_users_python_is_set_up_to_do(large, load, tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text("print('hello', end='')")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    monkeypatch.setattr(sys, "path", [*sys.path, tmp_path])
+    assert load(large).stats()["nodes"]["Synset"] == 12_000
+
+
+def test_a_list_is_no_source(load):
+    with pytest.raises(lexgraph.UsageError, match=r"load\(\*sources\)"):
+        load([SAMPLE])
+
+
+@pytest.mark.parametrize(
+    ("method", "thing", "name"), [("senses", "give", "wordnet"), ("frame_units", "Giving", "framenet")]
+)
+def test_a_query_of_what_is_not_loaded_says_what_to_load(load, method, thing, name):
+    with pytest.raises(lexgraph.NotFoundError, match=f"lexgraph load {name}"):
+        getattr(load(SAMPLE / "verbnet"), method)(thing)
+
+
 def _newer(path):
     with closing(sqlite3.connect(path)) as db:
         db.execute("PRAGMA user_version = 999")

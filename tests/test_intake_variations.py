@@ -163,6 +163,9 @@ def test_a_first_pair_that_could_be_a_header_is_not_lost_in_silence(tmp_path):
     notes = []
     assert read_pairs(put(tmp_path / "a", b"left,right\nup,down\n"), notes.append) == [("up", "down")]
     assert "line 1" in notes[0]
+    assert read_pairs(put(tmp_path / "c", b"dog,cat,NA\nup,down,1\n")) == [("dog", "cat"), ("up", "down")]
+    assert read_pairs(put(tmp_path / "d", b"dog,cat,high\nup,down,1\n"), notes.append) == [("up", "down")]
+    assert len(notes) == 2
     assert read_pairs(put(tmp_path / "b", b"left right 2.5\nup down 1\n")) == [
         ("left", "right"),
         ("up", "down"),
@@ -176,6 +179,7 @@ def test_a_first_pair_that_could_be_a_header_is_not_lost_in_silence(tmp_path):
         (b"word1,score\ndog,1\n", "one column"),
         (b"dog\ncat\n", "no pair"),
         (b"dog,cat\ndog\n", "line 2"),
+        (b"dog cat\nhot dog pizza\nrun walk\n", "line 2"),
         (b"PK\x03\x04", "workbook"),
     ],
 )

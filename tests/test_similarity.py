@@ -167,3 +167,16 @@ def test_wu_palmer_and_path_follow_their_definitions_in_any_taxonomy(choices):
                 expected = [formula(a, b) for a, b in pairs]
                 assert [row.score for row in g.similarity(pairs=names, measure=measure)] == expected
                 assert [g.similarity(a, b, measure=measure)[0].score for a, b in names] == expected
+
+
+@pytest.mark.parametrize(
+    "pair", [("dog", float("nan")), (None, "cat"), {"a": "dog", "b": "cat"}, "ox", 1, ["dog"]]
+)
+def test_what_is_no_pair_is_refused(sample, pair):
+    with pytest.raises(lexgraph.UsageError, match="Each of `pairs`"):
+        sample.similarity(pairs=[("dog", "cat"), pair])
+
+
+def test_a_row_is_no_name(sample):
+    with pytest.raises(lexgraph.UsageError, match="give its `id`"):
+        sample.similarity(sample.senses("dog")[0], "cat")

@@ -52,12 +52,12 @@ def candidates(
         for name, synset in named[kind].items()
     }
     find = session.find.quietly if lenient else session.find.all
-    by_id = g.get_many(text for text in texts if text not in found and ":" in text)
-    for text in texts:
-        if text not in found:
-            known = text in by_id and by_id[text]["label"] == "Synset"
-            nodes = [by_id[text]] if known else find(text, ["Synset"], pos)
-            found[text] = [_candidate(session, node) for node in nodes]
+    others = sorted(text for text in texts if text not in found)
+    by_id = g.get_many(text for text in others if ":" in text)
+    for text in others:
+        known = text in by_id and by_id[text]["label"] == "Synset"
+        nodes = [by_id[text]] if known else find(text, ["Synset"], pos)
+        found[text] = [_candidate(session, node) for node in nodes]
     return found
 
 

@@ -3,7 +3,7 @@
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from itertools import chain, filterfalse
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -14,6 +14,7 @@ from lexgraph.schema.reader import Props
 from ..arguments import Arg, Pos
 from ..declare import staged
 from ..session import Session
+from ..things import as_text
 from .candidates import Candidate, Kind, by_name, candidates
 from .measures import Score, scores
 
@@ -67,7 +68,7 @@ def _asked(
     session: Session, a: str | None, b: str | None, pairs: StrPath | Iterable[Sequence[str]] | None
 ) -> Sequence[Sequence[str]]:
     if pairs is None and a is not None and b is not None:
-        return [(a, b)]
+        return [(as_text(a), as_text(b))]
     if pairs is None or a is not None or b is not None:
         raise UsageError("Give either two things to compare, or --pairs.")
     if isinstance(pairs, str | os.PathLike):
@@ -75,10 +76,18 @@ def _asked(
 
         return read_pairs(Path(pairs), session.notes.append)
     asked = list(pairs)
-    for pair in asked:
-        if isinstance(pair, str) or len(pair) != 2:
-            raise UsageError(f"Each of `pairs` must hold two words or synsets, unlike {pair!r}.")
+    for pair in filterfalse(_is_pair, asked):
+        raise UsageError(f"Each of `pairs` must be two words, names or ids, unlike {pair!r}.")
     return asked
+
+
+def _is_pair(pair: Any) -> bool:
+    try:
+        return (
+            len(pair) == 2 and isinstance(pair[0], str) and isinstance(pair[1], str) and type(pair) is not str
+        )
+    except (TypeError, LookupError):
+        return False
 
 
 def _best(

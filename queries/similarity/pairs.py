@@ -21,6 +21,7 @@ _MOST_ABOVE_HEADER = 10
 _COLUMN = re.compile(r"(?:w|word|synset|sense|term|lemma|concept|item|col|column)[ _.-]?([012ab])")
 _HEADERS_OR_WORDS = (["a", "b"], ["first", "second"], ["left", "right"], ["source", "target"])
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)")
+_NO_RATING = ("na", "n/a", "#n/a", "nan", "null", "none", "?", "-")
 _SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 
 
@@ -69,8 +70,14 @@ def _rows(lines: list[str], file: Path) -> Rows:
     delimiter = max(fit, key=fit.__getitem__)
     if not fit[delimiter]:  # spaces will do, as long as no word has one
         spaced = [(number, line.split()) for number, line in numbered]
-        if all(len(cells) > 1 and all(map(_NUMBER.fullmatch, cells[2:])) for _, cells in spaced):
+        unfit = [n for n, cells in spaced if len(cells) < 2 or not all(map(_NUMBER.fullmatch, cells[2:]))]
+        if not unfit:
             return spaced
+        if len(unfit) < len(spaced):
+            raise SourceError(
+                f"{place(file, unfit[0])}: expected two words with a space between them. "
+                "If a word has a space in it, separate the columns with a tab, a comma or a semicolon."
+            )
     return _split(numbered, delimiter, file)
 
 
@@ -110,11 +117,11 @@ def _layout(rows: Rows, file: Path, note: Note) -> tuple[int, int, int]:
         first += 1
     names = [cell.lower() for cell in cells[first:]]
     scored = bool(below) and all(len(row) > first + 2 and _NUMBER.fullmatch(row[-1]) for row in below)
-    if len(names) > 2 and _NUMBER.fullmatch(names[-1]):
+    if len(names) > 2 and (_NUMBER.fullmatch(names[-1]) or names[-1] in _NO_RATING):
         return start, first, first + 1
-    if names[:2] == ["a", "b"] or (scored and len(names) > 2):
+    if names[:2] == ["a", "b"]:
         return start + 1, first, first + 1
-    if names[:2] in _HEADERS_OR_WORDS:
+    if names[:2] in _HEADERS_OR_WORDS or (scored and len(names) > 2):
         note(f"{place(file, number)}: taken for a header. If it is a pair, put word1 and word2 above it.")
         return start + 1, first, first + 1
     return start, first, first + 1
