@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import socket
@@ -24,12 +25,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+gc.set_threshold(200_000, 20, 20)  # whole wordnets are held at times, and the collector walks them in vain
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """With `-n 2`, one process fills the large servers and the other takes the rest."""
+    """With `-n 2`, one process starts all the Neo4j servers and the other takes the rest."""
     for item in items:
-        on_servers = item.path.name.startswith(("test_neo4j", "test_backends"))
-        item.add_marker(pytest.mark.xdist_group("servers" if on_servers else "files"))
+        named = any("neo4j" in name for name in (item.nodeid, *item.fixturenames))
+        served = named or item.get_closest_marker("server")
+        item.add_marker(pytest.mark.xdist_group("servers" if served else "files"))
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -61,12 +66,25 @@ def data():
 
 
 @pytest.fixture(scope="session")
-def real_path(data, tmp_path_factory):
+def loaded_once(tmp_path_factory, worker_id):
+    """A function that loads sources into a graph file of some name, unless another process of this run has."""
+    own = tmp_path_factory.getbasetemp()
+    folder = own if worker_id == "master" else own.parent
+
+    def loaded(name, *sources, **options):
+        path = folder / f"{name}.lexgraph"
+        with FileLock(folder / f"{name}.lock"):
+            if not path.exists():
+                lexgraph.load(*sources, graph=path, **options).close()
+        return path
+
+    return loaded
+
+
+@pytest.fixture(scope="session")
+def real_path(data, loaded_once):
     """The graph file of the standard set. Copy it before changing it."""
-    path = tmp_path_factory.mktemp("real") / "real.lexgraph"
-    lexgraph.load(*(data / name for name in STANDARD_SET), graph=path).close()
-    yield path
-    path.unlink()
+    return loaded_once("real", *(data / name for name in STANDARD_SET))
 
 
 @pytest.fixture(scope="session")

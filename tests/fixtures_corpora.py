@@ -27,13 +27,10 @@ def seeded_framenet(data, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def corpora_path(data, seeded_framenet, tmp_path_factory):
+def corpora_path(data, seeded_framenet, loaded_once):
     """The graph file of that FrameNet, VerbNet, PropBank, SemLink and QA-SRL. Copy it before changing it."""
-    path = tmp_path_factory.mktemp("corpora") / "corpora.lexgraph"
     others = (data / name for name in ("verbnet-3.4", "propbank-3.4", "semlink-2", "qasrl-2.0"))
-    lexgraph.load(seeded_framenet, *others, graph=path, annotations=True).close()
-    yield path
-    path.unlink()
+    return loaded_once("corpora", seeded_framenet, *others, annotations=True)
 
 
 @pytest.fixture(scope="session")

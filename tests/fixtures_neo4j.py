@@ -15,7 +15,7 @@ from lexgraph.loader.graphfile.rows import encode
 from lexgraph.loader.neo4j import install
 from lexgraph.loader.neo4j.export import export
 from lexgraph.loader.neo4j.server import Server
-from tests.support import digest, missing
+from tests.support import digest, digest_of, missing
 
 _LARGE = 20 * 2**20
 _idle = []
@@ -88,6 +88,25 @@ def holds(graph, graph_path):
         return digest(graph) == digest(file)
 
 
+def digest_of_server(graph):
+    """As `digest`, but read in pages with plain Cypher, which is far quicker for a large graph."""
+    page = """
+        MATCH (n:Lexgraph) WHERE n.id > $after WITH n ORDER BY n.id LIMIT 20000
+        RETURN collect([labels(n), properties(n), [(n)-[e]->(m) | [type(e), m.id, properties(e)]]])
+    """
+
+    def items():
+        after = ""
+        while nodes := graph._reader.connection.read(page, after=after)[0][0]:
+            for labels, node, edges in nodes:
+                (label,) = set(labels) - {"Lexgraph"}
+                yield node | {"label": label}
+                yield from ((node["id"], *edge) for edge in edges)
+            after = max(node["id"] for _, node, _ in nodes)
+
+    return digest_of(items())
+
+
 def import_into(server, graph_path):
     with lexgraph.open(graph_path) as graph, tempfile.TemporaryDirectory() as folder:
         server.admin(export(graph._reader, Path(folder)))
@@ -101,7 +120,10 @@ def serving(graph_path):
     try:
         if large:
             import_into(server, graph_path)
-        address = server.start(0, 0)
+        with pytest.MonkeyPatch.context() as patch:
+            # Such a server stops before Java's optimising compiler has earned back its time.
+            patch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
+            address = server.start(0, 0)
         if not large:
             with connect(address) as graph:
                 graph.cypher("MATCH (n) DETACH DELETE n", write=True)

@@ -4,6 +4,7 @@ import hashlib
 import os
 import subprocess
 import sys
+from itertools import chain
 from pathlib import Path
 
 import orjson
@@ -21,6 +22,7 @@ __all__ = [
     "STANDARD_SET",
     "assert_fits_schema",
     "digest",
+    "digest_of",
     "findings",
     "missing",
     "run",
@@ -48,12 +50,12 @@ def run_json(*arguments, **options):
 
 def digest(graph):
     """A digest of every node, edge and property that does not depend on their order."""
-    total = 0
-    for items in (graph._reader.nodes(), map(tuple, graph._reader.edges())):
-        for item in items:
-            encoded = orjson.dumps(item, option=orjson.OPT_SORT_KEYS)
-            total += int.from_bytes(hashlib.blake2b(encoded, digest_size=16).digest())
-    return total
+    return digest_of(chain(graph._reader.nodes(), map(tuple, graph._reader.edges())))
+
+
+def digest_of(items):
+    encoded = (orjson.dumps(item, option=orjson.OPT_SORT_KEYS) for item in items)
+    return sum(int.from_bytes(hashlib.blake2b(item, digest_size=16).digest()) for item in encoded)
 
 
 def findings(graph, kind=None):

@@ -33,6 +33,7 @@ def test_every_cypher_file_belongs_to_a_query():
     assert {file.stem.replace("_", "-") for file in Path(ROOT, "queries").rglob("*.cypher")} == QUERIES.keys()
 
 
+@pytest.mark.server
 @every_query
 def test_both_backends_give_the_same_rows(request, query):
     graph, server, inputs = graphs_and_inputs(request, query)
@@ -53,6 +54,7 @@ def same_hits(graph, server, text):
     return len(ours)
 
 
+@pytest.mark.server
 @every_query
 def test_no_query_from_a_given_thing_scans_a_label(request, query):
     _, server, _ = graphs_and_inputs(request, query)

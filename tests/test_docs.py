@@ -46,6 +46,7 @@ def status(arguments):
     return ended.value.code
 
 
+@pytest.mark.server
 @every_page
 def test_the_commands_run(request, page, reader):
     for line in _COMMAND.findall("\n".join(examples(page))):
@@ -59,6 +60,7 @@ def test_the_commands_run(request, page, reader):
             assert status([*arguments, "--graph", str(request.getfixturevalue("real_path"))]) == 0, line
 
 
+@pytest.mark.server
 @every_page
 def test_the_python_runs(page, reader):
     with lexgraph.open() as graph:

@@ -9,7 +9,7 @@ from contextlib import suppress
 import pytest
 
 import lexgraph
-from tests.fixtures_neo4j import connect, discard, new_server
+from tests.fixtures_neo4j import connect, digest_of_server, discard, new_server
 from tests.support import digest, run
 
 
@@ -19,7 +19,7 @@ def expected(real):
 
 
 def test_the_import_tool_gives_the_whole_graph(neo4j_real, expected):
-    assert digest(neo4j_real) == expected
+    assert digest_of_server(neo4j_real) == expected
 
 
 def test_bolt_gives_the_whole_graph_though_client_and_server_are_killed(real_path, expected):
@@ -62,7 +62,7 @@ def test_bolt_gives_the_whole_graph_though_client_and_server_are_killed(real_pat
         with lexgraph.open(real_path) as file:
             file.to_neo4j(address.uri, password=address.password)
         with connect(address) as g:
-            assert digest(g) == expected
+            assert digest_of_server(g) == expected
     finally:
         for client in clients:
             with suppress(OSError), client:

@@ -56,6 +56,7 @@ def test_a_real_graph_is_used_where_there_is_one(real_path, monkeypatch):
     assert "of the 44 senses of 'give'" in printed
 
 
+@pytest.mark.server
 def test_cypher_fills_an_empty_server_and_runs_on_it(sample_path, monkeypatch):
     with serving(sample_path) as server:
         server.cypher("MATCH (n) DETACH DELETE n", write=True)

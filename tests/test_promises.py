@@ -78,6 +78,7 @@ def test_a_stored_files_references_still_link(stored):
 
 
 @every_format
+@pytest.mark.server
 def test_a_stored_database_opens_whole(sample_path, version):
     dump = held(version)
     with serving(sample_path) as server:
