@@ -22,7 +22,7 @@ def run(bench: Bench) -> Iterator[str]:
     sources = [bench.data / name for name in (*STANDARD_SET, "qasrl-2.0") if name != "framenet-1.7"]
     process([*LEXGRAPH, "load", *sources, _without_units(bench), "--annotations", "--graph", path])
     lines = ["| Query | File: median | 99th | Neo4j: median | 99th |", "|---|---|---|---|---|"]
-    with serving(path) as server, lexgraph.open(path) as drawn:
+    with serving(path, java_options="") as server, lexgraph.open(path) as drawn:
         for query in QUERIES.values():
             draw = fixtures_corpora if query in GROUPS["Evidence from corpora"] else query_inputs
             inputs = draw.inputs(drawn, query)

@@ -113,16 +113,18 @@ def import_into(server, graph_path):
 
 
 @contextmanager
-def serving(graph_path):
-    """A `lexgraph.Graph` on a server that holds this graph file and nothing else."""
+def serving(graph_path, java_options="-XX:TieredStopAtLevel=1"):
+    """A `lexgraph.Graph` on a server that holds this graph file and nothing else.
+
+    A test's server stops before Java's optimising compiler has earned back its time, so that is left off.
+    """
     large = Path(graph_path).stat().st_size > _LARGE
     server = _idle.pop() if _idle and not large else new_server()
     try:
         if large:
             import_into(server, graph_path)
         with pytest.MonkeyPatch.context() as patch:
-            # Such a server stops before Java's optimising compiler has earned back its time.
-            patch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
+            patch.setenv("JAVA_TOOL_OPTIONS", java_options)
             address = server.start(0, 0)
         if not large:
             with connect(address) as graph:
