@@ -81,7 +81,7 @@ def run(bench: Bench) -> Iterator[Comparison | str]:
     )
     whole = load(large, *sources)
     yield Comparison("Ten times the set: load", whole, "the standard set", standard, 12)
-    ours, peer = bench.medians(partial(ask, large), partial(ask, small), repeats=3 * bench.repeats)
+    ours, peer = bench.medians(partial(ask, large), partial(ask, small), repeats=41)  # short, and so noisy
     yield Comparison("Ten times the set: first answer", ours, "the standard set", peer, 1.1)
     yield Comparison(
         "Ten times the set: add a small wordnet", load(large, SAMPLE / "wordnet"), "its load", whole, 0.2
