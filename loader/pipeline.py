@@ -1,6 +1,6 @@
 """Loading and removing sources: find, parse, merge, link, publish."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -44,7 +44,7 @@ def load(
         with _naming_originals(search):
             found = discover(inputs, search)
             with closing(jobs.workers_for([job for copy in found for job in copy.jobs])) as workers:
-                loaded = _take_in(draft, linker, workers, found, search, strict=options.strict)
+                loaded = _take_in(draft, linker, workers, found, before, search, strict=options.strict)
                 for stand_in, original in search.stand_ins.items():
                     draft.db.execute(_NAME_ORIGINAL, (stand_in, original))
                 _tell_guesses(draft, loaded, progress)
@@ -93,10 +93,16 @@ def _tell_guesses(draft: Draft, loaded: dict[str, str], progress: Progress) -> N
 
 
 def _take_in(
-    draft: Draft, linker: Linker, workers: Workers, found: Sequence[Found], search: Search, *, strict: bool
+    draft: Draft,
+    linker: Linker,
+    workers: Workers,
+    found: Sequence[Found],
+    before: Container[str],
+    search: Search,
+    *,
+    strict: bool,
 ) -> dict[str, str]:
-    """Parse and merge; the resource of each source that came of it."""
-    before = _resources(draft)
+    """Parse and merge; the resource of each source that came of it. Those held `before` are replaced."""
     work = [(copy, job) for copy in found for job in copy.jobs]
     parts = jobs.start([job for _, job in work], workers, draft.scratch, search.progress, strict=strict)
     first_wordnet = next((job for copy, job in work if copy.is_wordnet), None)

@@ -39,15 +39,11 @@ class Sink:
         def own(table: str, columns: str, **alike: str) -> Rows:
             return Rows(db, table, columns, source=self._source, **alike)
 
-        self._nodes = RowsByKind[str](lambda label: own("nodes", "id, name, key, props", label=label))
-        self._edges = RowsByKind[str](lambda kind: own("edges", "src, dst, props", type=kind, rule=""))
-        self._bare_edges = RowsByKind[str](
-            lambda kind: own("edges", "src, dst", type=kind, rule="", props="{}")
-        )
-        self._refs = RowsByKind[str](
-            lambda kind: own("refs", "subject, target, file, line, detail", kind=kind)
-        )
-        self._shared = RowsByKind[str](
+        self._nodes = RowsByKind(lambda label: own("nodes", "id, name, key, props", label=label))
+        self._edges = RowsByKind(lambda kind: own("edges", "src, dst, props", type=kind, rule=""))
+        self._bare_edges = RowsByKind(lambda kind: own("edges", "src, dst", type=kind, rule="", props="{}"))
+        self._refs = RowsByKind(lambda kind: own("refs", "subject, target, file, line, detail", kind=kind))
+        self._shared = RowsByKind(
             lambda label: Rows(db, "shared", "id, name", label=label, key="", source="", props="{}")
         )
         self._amendments = Rows(db, "amendments", "id, props")

@@ -4,7 +4,6 @@ import pytest
 
 import lexgraph
 from lexgraph.queries.library import QUERIES
-from lexgraph.queries.misses import unknown
 from lexgraph.queries.session import Session
 from tests.fixtures_neo4j import serving
 from tests.gwn_samples import BASE, EVERYTHING, EXTENSION, SWEDISH
@@ -128,7 +127,9 @@ def test_an_unknown_choice_lists_what_is_loaded(sample):
 
 def test_suggestions_keep_to_the_language(sample):
     def suggested(text, lang):
-        return set(unknown(sample._reader, text, ["Synset"], None, lang).suggestions)
+        with pytest.raises(lexgraph.NotFoundError) as caught:
+            sample.hypernym_paths(text, lang=lang)
+        return set(caught.value.suggestions)
 
     assert {"cat", "cane"} <= suggested("cate", None)
     assert "cat" in suggested("cate", "en") - suggested("cate", "it")

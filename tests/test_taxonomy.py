@@ -123,6 +123,11 @@ def test_a_row_or_nothing_is_no_name(sample, method):
             getattr(sample, method)(thing)
 
 
+def test_a_row_is_no_name_beside_a_relation(sample):
+    with pytest.raises(lexgraph.UsageError, match="give its `id`"):
+        sample.related(sample.senses("dog")[0], "hypernym")
+
+
 def test_a_relation_is_named_in_any_case_and_number(sample):
     assert sample.related("dog.n.01", "HYPONYMS") == sample.related("dog.n.01", "hyponym") != []
 

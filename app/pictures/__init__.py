@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from lexgraph.queries.arguments import at_least_one
 from lexgraph.queries.declare import Queries
 from lexgraph.queries.relations import with_kindred
+from lexgraph.queries.things import as_text
 from lexgraph.schema.errors import UsageError
 
 from ..selection import edge_types
@@ -57,8 +58,7 @@ class Drawing(Queries):
                 "Name a thing to draw, such as give.01; or give a Cypher statement and its parameters."
             )
         else:
-            # Without hashing, so that a list or a row gets as far as the finder, which says what is wrong.
-            given = [thing for place, thing in enumerate(things) if thing not in things[:place]]
+            given = list(dict.fromkeys(map(as_text, things)))
             view = view or default_view(session, given, walks=walks)
             view = view.replace("neighborhood", "neighbourhood")
             if view not in VIEWS:

@@ -47,9 +47,9 @@ class FileReader(Reader):
         except sqlite3.DatabaseError as error:
             raise layout.damaged(self.path, error) from None
 
-    def _columns(self, columns: str, rest: str, parameters: Sequence[Any]) -> list[list[Any]]:
+    def _columns(self, columns: Sequence[str], rest: str, parameters: Sequence[Any]) -> list[list[Any]]:
         """A list for each of these columns. For many rows, JSON is far quicker than a tuple for each."""
-        lists = ", ".join(f"json_group_array({column})" for column in columns.split(", "))
+        lists = ", ".join(f"json_group_array({column})" for column in columns)
         return list(map(loads, next(self.select(f"SELECT {lists} FROM {rest}", parameters))))
 
     def get(self, node_id: str) -> Props | None:
@@ -68,7 +68,7 @@ class FileReader(Reader):
         # By way of their rowids, the nodes are read in the order of the file.
         rows = f"SELECT nodes.rowid FROM {_EACH} nodes ON nodes.key = value AND nodes.key != ''"
         found = self._columns(
-            "key, id, label, nullif(source,'')", f"nodes WHERE rowid IN ({rows})", _given(keys)
+            ("key", "id", "label", "nullif(source, '')"), f"nodes WHERE rowid IN ({rows})", _given(keys)
         )
         return list(zip(*found, strict=True))
 
@@ -92,7 +92,7 @@ class FileReader(Reader):
         found: dict[str, list[str]] = {node_id: [] for node_id in sorted(set(node_ids))}
         # The plus keeps SQLite to one search for each node, rather than one for each type.
         joined = f"{_EACH} edges ON src = value AND {_among('+edges.type', len(types))}"
-        for src, dst in zip(*self._columns("src, dst", joined, (*_given(found), *types)), strict=True):
+        for src, dst in zip(*self._columns(("src", "dst"), joined, (*_given(found), *types)), strict=True):
             found[src].append(dst)
         return found
 
@@ -111,7 +111,7 @@ class FileReader(Reader):
         return (row[0] for row in self.select("SELECT id FROM nodes ORDER BY rowid"))
 
     def keys(self, *labels: str) -> Iterator[str]:
-        return filter(None, self._columns("key", f"nodes WHERE {_labelled(labels)}", labels)[0])
+        return filter(None, self._columns(("key",), f"nodes WHERE {_labelled(labels)}", labels)[0])
 
     def mentioning(self, words: Sequence[str], *labels: str) -> Iterator[Props]:
         # LIKE ignores case for ASCII alone, so other words are left for the caller to test.

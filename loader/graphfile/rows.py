@@ -2,15 +2,13 @@
 
 import sqlite3
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
 import orjson
 
 from lexgraph.schema.reader import Props
 
 _ROWS_AT_ONCE = 100
-
-Kind = TypeVar("Kind")
 
 
 def encode(props: Props | None) -> str:
@@ -49,13 +47,13 @@ class Rows:
         return f"{self._start} (VALUES {','.join([row] * rows)})"
 
 
-class RowsByKind(dict[Kind, Rows]):
+class RowsByKind(dict[str, Rows]):
     """`Rows` for each kind of row, made when the first of that kind comes."""
 
-    def __init__(self, make: Callable[[Kind], Rows]) -> None:
+    def __init__(self, make: Callable[[str], Rows]) -> None:
         self._make = make
 
-    def __missing__(self, kind: Kind) -> Rows:
+    def __missing__(self, kind: str) -> Rows:
         self[kind] = rows = self._make(kind)
         return rows
 

@@ -41,11 +41,21 @@ class Structure:
         self._foreign: Container[str] = ()
         self._write_foreign: Write = sink.edge
 
-    def add_all(self, stated: Sequence[Relation], place: Place) -> None:
-        """Note all the relations of some nodes that this wordnet defines, if none has properties."""
-        if len(stated) > 1 and len(set(stated)) < len(stated):
-            for relation in stated:
-                self.add(relation, place)
+    def add(
+        self,
+        stated: Sequence[Relation],
+        place: Place,
+        *,
+        defined: bool,
+        described: Mapping[int, Props] | None = None,
+    ) -> None:
+        """Note all the relations of some nodes, which this wordnet may or may not have `defined`.
+
+        `described` has the properties of those that have any, by their position.
+        """
+        if described or not defined or (len(stated) > 1 and len(set(stated)) < len(stated)):
+            for position, relation in enumerate(stated):
+                self._hold(relation, place, described.get(position) if described else None)
             return
         unanswered, write = self._unanswered, self._sink.edge
         for relation in stated:
@@ -64,8 +74,8 @@ class Structure:
         if len(unanswered) > _MOST_HELD:
             self._stop_waiting()
 
-    def add(self, relation: Relation, place: Place, props: Props | None = None) -> None:
-        """Note a relation that may be repeated, have properties, or begin at a node that is not here."""
+    def _hold(self, relation: Relation, place: Place, props: Props | None = None) -> None:
+        """Keep for `finish` a relation that cannot simply pair off with its inverse."""
         src, name, dst = relation
         if props and name == "OTHER":  # two of these between the same nodes may mean different things
             name = f"OTHER {props.get('subtype', '')}"
@@ -91,7 +101,7 @@ class Structure:
 
     def _stop_waiting(self) -> None:
         for relation, place in self._unanswered.items():
-            self.add(relation, place)
+            self._hold(relation, place)
         self._unanswered = {}
 
     def discard(self, missing: Container[str]) -> None:

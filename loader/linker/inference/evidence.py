@@ -74,7 +74,7 @@ class Evidence:
         """For each frame, SemLink's family, role name and element name."""
         self._above: dict[str, list[str]] = defaultdict(list)
         self._fes: dict[str, list[Props]] = defaultdict(list)
-        self._elements: dict[str, list[Element]] = {}
+        self._elements: dict[str, list[Element]] = {}  # `cache` would make a cycle, which is slow to collect
 
         labels = ("Roleset", "PBRole", "LexicalUnit", "FE", "VNMember", "VNRole")
         nodes = {node["id"]: node for node in g.nodes(*labels)}

@@ -125,11 +125,7 @@ class Links:
                 props = described[len(stated)] = self._properties.relation(record)
                 relation = relation or self._unknown(written.strip(), props)
             stated.append((node, relation, prefix + target))
-        if described or external:
-            for number, one in enumerate(stated):
-                self._structure.add(one, place, described.get(number))
-        else:
-            self._structure.add_all(stated, place)
+        self._structure.add(stated, place, defined=not external, described=described)
         return len(given)
 
     def _unknown(self, written: str, props: Props) -> str:

@@ -36,11 +36,7 @@ class Pointers:
                 cause = f"'{symbol} {offset} {pos} {words}' is no pointer"
                 self._sink.damage("damaged pointer", cause, "skipped", *where)
         self._read += len(stated)
-        if all_here:
-            self._structure.add_all(stated, where)
-        else:
-            for relation in stated:
-                self._structure.add(relation, where)
+        self._structure.add(stated, where, defined=all_here)
 
     def finish(
         self,
