@@ -3,7 +3,7 @@
 The names in `__all__` are the public interface. Every module below this one is private.
 """
 
-from lexgraph.queries.result import Result
+from lexgraph.queries.core.result import Result
 from lexgraph.schema.errors import (
     AmbiguousError,
     GraphFileError,

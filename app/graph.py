@@ -6,22 +6,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
 
-from lexgraph.loader.graphfile.reader import FileReader
-from lexgraph.loader.graphfile.report import SourceReport, reports
-from lexgraph.queries import lexicons
+from lexgraph.loader.stores.graphfile.reader import FileReader
+from lexgraph.loader.stores.graphfile.report import SourceReport, reports
+from lexgraph.queries.core.result import Result, Row
+from lexgraph.queries.inventory.show import Fact, show
 from lexgraph.queries.library import Library
-from lexgraph.queries.result import Result, Row
-from lexgraph.queries.show import Fact, show
+from lexgraph.queries.naming import lexicons
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
 
 from .exports import Exporting
+from .neo4j_methods import Serving
 from .pictures import Drawing
-from .selection import select
-from .server import Serving
+from .subgraph import select
 
 if TYPE_CHECKING:
-    from lexgraph.loader.nx.view import MultiDiGraph
+    from lexgraph.loader.stores.nx.view import MultiDiGraph
 
 
 @dataclass(slots=True)
@@ -80,7 +80,7 @@ class Graph(Library, Drawing, Exporting, Serving):
     @cached_property
     def nx(self) -> "MultiDiGraph":
         """A read-only `networkx.MultiDiGraph` that reads nodes and edges as they are needed."""
-        from lexgraph.loader.nx.view import View
+        from lexgraph.loader.stores.nx.view import View
 
         return View.of(self._reader)
 
@@ -88,7 +88,7 @@ class Graph(Library, Drawing, Exporting, Serving):
         self, *, sources: Collection[str] = (), labels: Collection[str] = (), types: Collection[str] = ()
     ) -> "MultiDiGraph":
         """A plain `networkx.MultiDiGraph` in memory: all of the graph, or these sources, labels and edge types."""
-        from lexgraph.loader.nx.copy import copy
+        from lexgraph.loader.stores.nx.copy import copy
 
         return copy(*select(self._reader, sources, labels, types))
 

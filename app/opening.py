@@ -4,13 +4,13 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lexgraph.loader.graphfile.reader import FileReader
+from lexgraph.loader.stores.graphfile.reader import FileReader
 from lexgraph.schema.errors import StrPath, UsageError
 
 from .graph import Graph
 
 if TYPE_CHECKING:
-    from lexgraph.loader.nx.view import MultiDiGraph
+    from lexgraph.loader.stores.nx.view import MultiDiGraph
 
 
 SAMPLE = Path(__file__).with_name("sample")
@@ -44,7 +44,7 @@ def load(
     record, and `annotations` reads FrameNet's corpora too.
     """
     from lexgraph.loader import pipeline
-    from lexgraph.loader.parsers import Options
+    from lexgraph.loader.building.parsers import Options
 
     for source in sources:
         if not isinstance(source, str | os.PathLike):
@@ -84,9 +84,11 @@ def connect(
 
     What is not given comes from `NEO4J_URI`, `NEO4J_USERNAME`, `NEO4J_PASSWORD` and `NEO4J_DATABASE`.
     """
-    from lexgraph.loader.neo4j import open_reader
+    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
 
-    return Graph(open_reader(uri, username, password, database))
+    from .localserver.choice import chosen_address
+
+    return Graph(Neo4jReader(chosen_address(uri, username, password, database)))
 
 
 def from_networkx(graph: "MultiDiGraph") -> Graph:
@@ -94,6 +96,6 @@ def from_networkx(graph: "MultiDiGraph") -> Graph:
 
     Answers are remembered, so call this again after changing the graph.
     """
-    from lexgraph.loader.nx.reader import NetworkXReader
+    from lexgraph.loader.stores.nx.reader import NetworkXReader
 
     return Graph(NetworkXReader(graph))

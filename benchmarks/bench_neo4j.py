@@ -12,12 +12,12 @@ from pathlib import Path
 
 import neo4j
 
-from lexgraph.loader.graphfile.reader import FileReader
-from lexgraph.loader.neo4j import indexes
-from lexgraph.loader.neo4j.address import Address
-from lexgraph.loader.neo4j.groups import batches
-from lexgraph.loader.neo4j.layout import quoted
-from lexgraph.loader.neo4j.server import Server
+from lexgraph.loader.stores.graphfile.reader import FileReader
+from lexgraph.loader.stores.neo4j import indexes
+from lexgraph.loader.stores.neo4j.groups import batches
+from lexgraph.loader.stores.neo4j.layout import quoted
+from lexgraph.localserver.choice import chosen_address
+from lexgraph.localserver.server import Server
 
 from .harness import LEXGRAPH, Bench, Comparison, Measure, process
 
@@ -26,7 +26,7 @@ PEER = "UNWIND … MERGE"
 
 def baseline(graph: str) -> None:
     """The usual way: the same indexes first, then MERGE in batches of 1,000, through the same driver."""
-    address = Address.of()
+    address = chosen_address()
     driver = neo4j.GraphDatabase.driver(address.uri, auth=(address.username, address.password))
     with driver, driver.session(database="neo4j") as session, closing(FileReader.open(Path(graph))) as file:
         for statement in [*indexes.statements().values(), "CALL db.awaitIndexes()"]:

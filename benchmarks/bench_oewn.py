@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from tests.gwn_writer import as_json, write_json, write_turtle
+from tests.helpers.gwn_writer import as_json, write_json, write_turtle
 
 from .harness import LEXGRAPH, Bench, Comparison, Measure, process, python
 

@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Any
 
 import lexgraph
-from lexgraph.queries.declare import Query
+from lexgraph.queries.core.declare import Query
 from lexgraph.queries.library import GROUPS, QUERIES
-from tests import fixtures_corpora, query_inputs
-from tests.fixtures_neo4j import serving
-from tests.parity import answer
+from tests.fixtures import corpora as fixtures_corpora
+from tests.fixtures.neo4j import serving
+from tests.helpers import query_inputs
+from tests.helpers.parity import answer
 
 from .harness import LEXGRAPH, STANDARD_SET, Bench, process
 

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import lexgraph
-from lexgraph.loader.neo4j.server import Server
+from lexgraph.localserver.server import Server
 from lexgraph.opening import SAMPLE
 
 from .harness import LEXGRAPH, STANDARD_SET, Bench, Comparison, Measure, process

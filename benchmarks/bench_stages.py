@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from lexgraph.loader import jobs, linker
+from lexgraph.loader.acquire.discovery import discover
 from lexgraph.loader.acquire.search import Search
-from lexgraph.loader.discovery import discover
-from lexgraph.loader.graphfile.draft import editing
-from lexgraph.loader.parsers import Options
+from lexgraph.loader.building import jobs, linker
+from lexgraph.loader.building.parsers import Options
+from lexgraph.loader.building.workers import Workers
 from lexgraph.loader.progress import Progress
-from lexgraph.loader.workers import Workers
+from lexgraph.loader.stores.graphfile.draft import editing
 from lexgraph.schema.collection import without_collection
 
 from .harness import STANDARD_SET, Bench

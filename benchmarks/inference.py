@@ -16,10 +16,10 @@ from pathlib import Path
 
 import numpy as np
 
-from lexgraph.loader.graphfile.reader import FileReader
-from lexgraph.loader.linker.inference.evidence import Evidence, Roleset
-from lexgraph.loader.linker.inference.features import Features, element_features, frame_features
-from lexgraph.loader.linker.inference.model import WEIGHTS, Model
+from lexgraph.loader.building.linker.inference.evidence import Evidence, Roleset
+from lexgraph.loader.building.linker.inference.features import Features, element_features, frame_features
+from lexgraph.loader.building.linker.inference.model import WEIGHTS, Model
+from lexgraph.loader.stores.graphfile.reader import FileReader
 
 _FRAME_PRECISION = 0.925  # on the tuning half
 _LEAST_ELEMENT_SCORE = 0.25

@@ -10,7 +10,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from lexgraph.queries.declare import REQUIRED, Query
+from lexgraph.queries.core.declare import REQUIRED, Query
 from lexgraph.queries.library import GROUPS
 from lexgraph.schema import relations
 from lexgraph.schema.models import EDGES, NODES, EdgeModel, NodeModel, property_types

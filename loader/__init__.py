@@ -1,1 +1,1 @@
-"""From files to a stored graph: parsers, the linker, the graph file, and its NetworkX and Neo4j sides."""
+"""From files to a stored graph: `acquire` gets them, `building` makes the graph, and `stores` keeps it."""

@@ -7,16 +7,16 @@ from pathlib import Path
 
 from lexgraph.schema.errors import LexgraphError, NotFoundError, SourceError, place
 
-from . import jobs
+from .acquire.discovery import discover
 from .acquire.search import Search
-from .discovery import discover
-from .graphfile import layout
-from .graphfile.draft import Draft, editing
-from .linker import Linker
-from .parsers import Found, Options
+from .building import jobs
+from .building.linker import Linker
+from .building.parsers import Found, Options
+from .building.reading.text import GUESSED_ENCODING
+from .building.workers import Workers
 from .progress import Progress
-from .reading.text import GUESSED_ENCODING
-from .workers import Workers
+from .stores.graphfile import layout
+from .stores.graphfile.draft import Draft, editing
 
 __all__ = ["Loaded", "Progress", "load", "remove"]
 

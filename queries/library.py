@@ -4,8 +4,8 @@ from typing import Any
 
 from .alignment import Alignment
 from .analyses import Analyses
+from .core.declare import Query
 from .corpora import Corpora
-from .declare import Query
 from .predicates import Predicates
 from .similarity import Similarities
 from .taxonomy import Taxonomy

@@ -10,9 +10,9 @@ from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 import lexgraph
-from tests.support import ROOT, SAMPLE, STANDARD_SET, missing
+from tests.helpers.support import ROOT, SAMPLE, STANDARD_SET, missing
 
-pytest_plugins = [f"tests.{file.stem}" for file in sorted(Path(__file__).parent.glob("fixtures_*.py"))]
+pytest_plugins = [f"tests.fixtures.{file.stem}" for file in sorted(ROOT.glob("tests/fixtures/[a-z]*.py"))]
 
 settings.register_profile(
     "seeded",

@@ -6,10 +6,10 @@ import zipfile
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from lexgraph.loader.neo4j.layout import quoted
-from lexgraph.queries.declare import Query
-from lexgraph.queries.result import R
-from lexgraph.queries.session import Session
+from lexgraph.loader.stores.neo4j.layout import quoted
+from lexgraph.queries.core.declare import Query
+from lexgraph.queries.core.result import R
+from lexgraph.queries.core.session import Halves, Session
 from lexgraph.schema.errors import AmbiguousError, NotFoundError, UsageError
 from lexgraph.schema.reader import Reader
 
@@ -30,7 +30,7 @@ class _Recording(Session):
         self.wanted = wanted
         self.statement: str | None = None
 
-    def run(self, query: Query[..., R], **parameters: Any) -> list[R]:
+    def run(self, query: Halves[R], **parameters: Any) -> list[R]:
         self.statement = inlined(query.cypher, parameters)
         if query is self.wanted:
             raise _Reached

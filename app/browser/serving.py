@@ -6,7 +6,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
-from lexgraph.loader.neo4j.connection import Connection
+from lexgraph.loader.stores.neo4j.connection import Connection
 from lexgraph.schema.errors import LexgraphError, Neo4jError
 
 _TYPES = {"html": "text/html; charset=utf-8", "zip": "application/zip"}

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
-from lexgraph import NotFoundError
-from lexgraph.loader.graphfile.report import Finding, SourceReport
+from lexgraph.loader.stores.graphfile.report import Finding, SourceReport
 from lexgraph.schema.errors import place
 
+from .. import NotFoundError
 from .options import Format, FormatOption, GraphOption, open_graph
 from .output import harmless, print_json, print_rows
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ..files import format_of
+from ..output.whole_files import format_of
 from ..pictures.picture import FORMATS
 from ..pictures.views import VIEWS
 from .options import GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph

@@ -10,7 +10,7 @@ import typer
 
 import lexgraph
 from lexgraph.loader import pipeline
-from lexgraph.loader.parsers import Options
+from lexgraph.loader.building.parsers import Options
 
 from ..opening import graph_path
 from .check import located

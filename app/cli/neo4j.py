@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from lexgraph.loader.graphfile.reader import FileReader
+from lexgraph.loader.stores.graphfile.reader import FileReader
 
 from ..opening import graph_path
 from .options import GraphOption
@@ -39,21 +39,21 @@ def start(
 
     A new server takes its password from NEO4J_PASSWORD, or makes one up.
     """
-    from lexgraph.loader.neo4j.address import Address
-    from lexgraph.loader.neo4j.server import Server
+    from ..localserver.choice import chosen_address
+    from ..localserver.server import Server
 
     server = Server(home, say)
     address = server.start(bolt_port, http_port, os.environ.get("NEO4J_PASSWORD") or None, version)
     say(f"Neo4j runs at {address.uri}, and its Browser at {server.browser_url()}")
     say(f"The user is {address.username}, and the password is in {server.password_file}")
-    if home or os.environ.get("NEO4J_URI") or Address.of() != address:
+    if home or os.environ.get("NEO4J_URI") or chosen_address() != address:
         say(f"To make lexgraph use it: . {shlex.quote(str(server.env_file))}")
 
 
 @neo4j.command()
 def stop(home: Home = None) -> None:
     """Stop the server that `start` started. Its data stays."""
-    from lexgraph.loader.neo4j.server import Server
+    from ..localserver.server import Server
 
     server = Server(home)
     say("Neo4j has stopped." if server.stop() else f"No server runs in {server.home}.")
@@ -74,7 +74,7 @@ def export(
     graph: GraphOption = None,
 ) -> None:
     """Write files for `neo4j-admin database import`, and print the command that imports them."""
-    from lexgraph.loader.neo4j.export import export
+    from lexgraph.loader.stores.neo4j.export import export
 
     with closing(FileReader.open(graph_path(graph))) as file:
         arguments = export(file, folder, os.environ.get("NEO4J_DATABASE") or "neo4j")
@@ -93,12 +93,13 @@ def browser(
     port: Annotated[int, typer.Option(min=0, max=65535, help="For the kit; 0 for any free one.")] = 7475,
 ) -> None:
     """Serve a guided tour, a style and the queries as favourites to Neo4j Browser, and print its address."""
-    from lexgraph.loader.neo4j import open_reader
+    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
 
     from ..browser import kit
     from ..browser.serving import KitServer, tour_url
+    from ..localserver.choice import chosen_address
 
-    with closing(open_reader(None, None, None, None)) as g:
+    with closing(Neo4jReader(chosen_address())) as g:
         g.check()
         if output:
             files = kit(g, None)
@@ -118,20 +119,22 @@ def browser(
 @contextmanager
 def then_push(path: Path, *, force: bool) -> Iterator[None]:
     """Push a graph file once the block has changed it. A server that cannot be used fails before a long load."""
-    from lexgraph.loader.neo4j import open_reader
+    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
 
-    open_reader(None, None, None, None).close()
+    from ..localserver.choice import chosen_address
+
+    Neo4jReader(chosen_address()).close()
     yield
     _push(path, force=force)
 
 
 def _push(path: Path, *, force: bool) -> None:
-    from lexgraph.loader.neo4j.address import Address
-    from lexgraph.loader.neo4j.push import push
+    from lexgraph.loader.stores.neo4j.push import push
 
+    from ..localserver.choice import chosen_address
     from .progress import showing_progress
 
-    address, start = Address.of(), time.monotonic()
+    address, start = chosen_address(), time.monotonic()
     with closing(FileReader.open(path)) as file, showing_progress() as progress:
         pushed = push(file, address, progress, force=force)
     changes = [

@@ -8,9 +8,9 @@ from typing import Any
 
 import orjson
 
-from lexgraph.queries.result import Result, cell, table_columns
+from lexgraph.queries.core.result import Result, cell, table_columns
 
-from ..spreadsheet import spreadsheet_cell
+from ..output.csv_cells import spreadsheet_cell
 from .options import Format
 from .table import draw_table
 

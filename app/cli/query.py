@@ -7,10 +7,10 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 
 import typer
 
-from lexgraph import UsageError
-from lexgraph.queries.declare import Parameter, Query
+from lexgraph.queries.core.declare import Parameter, Query
 from lexgraph.queries.library import GROUPS, QUERIES
 
+from .. import UsageError
 from .options import Format, FormatOption, GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph
 from .output import print_result, print_rows, say
 

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from lexgraph.loader.graphfile.reader import FileReader
-from lexgraph.queries.arguments import Thing, at_least_one
-from lexgraph.queries.declare import Queries
-from lexgraph.queries.result import Result, Row
+from lexgraph.loader.stores.graphfile.reader import FileReader
+from lexgraph.queries.core.arguments import Thing, at_least_one
+from lexgraph.queries.core.declare import Queries
+from lexgraph.queries.core.result import Result, Row
 from lexgraph.schema.errors import StrPath, UsageError
 
-from ..files import format_of
-from ..selection import select, select_around
+from ..output.whole_files import format_of
+from ..subgraph import select, select_around
 
 FORMATS = ("graphml", "gexf", "json", "jsonl", "csv", "parquet")
 

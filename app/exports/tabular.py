@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from ..spreadsheet import spreadsheet_cell
+from ..output.csv_cells import spreadsheet_cell
 from .table import Table
 
 

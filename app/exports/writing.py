@@ -7,12 +7,12 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
 
-from lexgraph.queries.result import Result
+from lexgraph.queries.core.result import Result
 from lexgraph.schema.errors import LexgraphError
 from lexgraph.schema.models import EDGES, NODES
 from lexgraph.schema.reader import Edge, Props
 
-from ..files import replacing
+from ..output.whole_files import replacing
 from . import ExportedFile, json, tabular, xml
 from .table import Table
 

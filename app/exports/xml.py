@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from lexgraph.schema.reader import Props
 from lexgraph.schema.resources import RESOURCE_OF
 
-from ..files import NOT_XML
+from ..output.whole_files import NOT_XML
 from .table import Column, Table, as_text
 
 _HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from lexgraph.queries.arguments import at_least_one
-from lexgraph.queries.declare import Queries
-from lexgraph.queries.relations import with_kindred
-from lexgraph.queries.things import as_text
+from lexgraph.queries.core.arguments import at_least_one
+from lexgraph.queries.core.declare import Queries
+from lexgraph.queries.core.relations import with_kindred
+from lexgraph.queries.naming.things import as_text
 from lexgraph.schema.errors import UsageError
 
-from ..selection import edge_types
+from ..subgraph import edge_types
 
 if TYPE_CHECKING:
     from .picture import Picture

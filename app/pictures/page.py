@@ -11,7 +11,7 @@ from typing import Any
 
 from pyvis.network import Network
 
-from lexgraph.queries.result import cell
+from lexgraph.queries.core.result import cell
 
 from .scene import DASHES, INK, THICKNESS, Box, Scene
 from .shapes import Figure, Text

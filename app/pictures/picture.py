@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lexgraph.schema.errors import StrPath
 
-from ..files import format_of, replacing
+from ..output.whole_files import format_of, replacing
 from .dot import dot
 from .layout import lay_out
 from .scene import Scene
@@ -40,7 +40,7 @@ class Picture:
             return svg(scene, self._figure)
         if format in ("dot", "gv"):
             return dot(scene)
-        from .page import page  # pyvis imports IPython, which takes long
+        from .page import page
 
         return page(scene, self._figure)
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..files import NOT_XML
+from ..output.whole_files import NOT_XML
 
 FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 """Three faces with the same widths, one of which nearly every system has."""

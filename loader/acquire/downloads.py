@@ -12,8 +12,8 @@ import orjson
 from lexgraph.schema import limits
 from lexgraph.schema.errors import LexgraphError, SourceError
 
+from ..building.reading import text
 from ..progress import Progress
-from ..reading import text
 from . import archives, cache
 from .catalogue import Address, Entry
 from .search import is_web_page

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from lexgraph.schema.errors import SourceError
 
-from ..parsers import Found
+from ..building.parsers import Found
 from . import archives, downloads
 from .catalogue import Entry
 from .copies import copies

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lexgraph.schema.errors import SourceError
 
-from ..parsers import Found
+from ..building.parsers import Found
 from . import archives
 from .search import Search
 

@@ -8,11 +8,11 @@ from pathlib import Path
 from lexgraph.schema import limits
 from lexgraph.schema.errors import LimitError, SourceError
 
-from ..parsers import Folder, Found, Options, finders
-from ..parsers.finding import plain_name
+from ..building.parsers import Folder, Found, Options, finders
+from ..building.parsers.shared.finding import plain_name
+from ..building.reading import text
+from ..building.reading.guard import guarded
 from ..progress import Progress
-from ..reading import text
-from ..reading.guard import guarded
 from . import archives
 
 _FRAMENET_CORPORA = re.compile(r"(^|/)(lu/lu\d+|fulltext/[^/]+)\.xml$", re.IGNORECASE)

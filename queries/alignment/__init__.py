@@ -1,6 +1,6 @@
 """PropBank roles, VerbNet roles and frame elements, side by side."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import roles
 
 

@@ -10,11 +10,11 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.reader import Edge, Props, Reader
 
-from ..arguments import Arg
-from ..declare import staged
-from ..families import class_and_below, in_line, role_and_above, rolesets_of
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg
+from ..core.declare import staged
+from ..core.families import class_and_below, in_line, role_and_above, rolesets_of
+from ..core.result import Row
+from ..core.session import Session
 
 STATUSES = ("stated", "repaired", "inferred")
 """From the firmest."""

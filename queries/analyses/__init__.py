@@ -1,6 +1,6 @@
 """Analyses of the whole graph. Each reads all of it that concerns the question."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import links, wordnets
 
 

@@ -9,10 +9,10 @@ from typing import Annotated, Literal
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Reader
 
-from ..arguments import Arg
-from ..declare import query
-from ..families import in_line
-from ..result import Row
+from ..core.arguments import Arg
+from ..core.declare import query
+from ..core.families import in_line
+from ..core.result import Row
 
 _LINKS = (
     ("VNMember", "MAPS_TO_SENSE", "Sense"),

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.relations import TAXONOMY
 
-from ..arguments import Lexicon
-from ..declare import query
-from ..result import Row
+from ..core.arguments import Lexicon
+from ..core.declare import query
+from ..core.result import Row
 from ..taxonomy.steps import least_depths
 
 

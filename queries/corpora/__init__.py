@@ -1,6 +1,6 @@
 """Evidence from corpora."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import asking, patterns, sentences
 
 

@@ -9,11 +9,11 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 
-from ..arguments import Arg, Limit
-from ..declare import staged
-from ..families import role_and_below
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Limit
+from ..core.declare import staged
+from ..core.families import role_and_below
+from ..core.result import Row
+from ..core.session import Session
 from . import starts
 
 _TYPICAL = 3

@@ -10,11 +10,11 @@ from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.structures import ANY_PREPOSITION, SLOTS, VERB, spelled_out
 
-from ..arguments import Arg, Limit
-from ..declare import staged
-from ..families import class_and_above
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Limit
+from ..core.declare import staged
+from ..core.families import class_and_above
+from ..core.result import Row
+from ..core.session import Session
 from . import starts
 
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 from lexgraph.schema.reader import Props, Reader
 
-from ..arguments import Arg, Limit, at_least_one
-from ..declare import staged
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Limit, at_least_one
+from ..core.declare import staged
+from ..core.result import Row
+from ..core.session import Session
 from . import starts
 
 

@@ -6,11 +6,11 @@ from typing import Annotated
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props, Reader
 
-from .. import morphology
 from ..alignment.roles import STATUSES, role_alignment
-from ..arguments import Thing
-from ..families import role_and_below
-from ..session import Session
+from ..core.arguments import Thing
+from ..core.families import role_and_below
+from ..core.session import Session
+from ..naming import morphology
 
 ROLES = ("PBRole", "VNRole", "FE")
 ENTRIES = ("LexicalUnit", "Roleset", "Frame")

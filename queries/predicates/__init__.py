@@ -1,6 +1,6 @@
 """VerbNet, PropBank and FrameNet, and the ways between them and WordNet."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import classes, connections, frames, verbs
 
 

@@ -9,12 +9,12 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 
-from ..arguments import Arg, Thing
-from ..declare import query
-from ..families import class_and_above, class_and_below
-from ..misses import suggesting
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Thing
+from ..core.declare import query
+from ..core.families import class_and_above, class_and_below
+from ..core.result import Row
+from ..core.session import Session
+from ..naming.misses import suggesting
 
 VNClass = Annotated[str, Thing("A VerbNet class, by name or number.", labels=("VNClass",))]
 

@@ -10,10 +10,10 @@ from lexgraph.schema import relations
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.resources import RESOURCE_OF
 
-from ..arguments import Arg, Thing, at_least_one
-from ..declare import staged
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Thing, at_least_one
+from ..core.declare import staged
+from ..core.result import Row
+from ..core.session import Session
 
 _LONGEST = 12  # also in connection.cypher, where a bound cannot be a parameter
 _TYPES = sorted({

@@ -7,10 +7,10 @@ from typing import Annotated
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import upward_distances
 
-from ..arguments import Arg, Thing
-from ..declare import query
-from ..result import Row
-from ..rows import Node, Reached, by_distance, by_name
+from ..core.arguments import Arg, Thing
+from ..core.declare import query
+from ..core.result import Row
+from ..core.rows import Node, Reached, by_distance, by_name
 
 Frame = Annotated[str, Thing("A FrameNet frame.", labels=("Frame",))]
 

@@ -8,11 +8,11 @@ from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import upward_distances
 
-from ..arguments import Arg, OneSynset
-from ..declare import staged
-from ..families import rolesets_of
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, OneSynset
+from ..core.declare import staged
+from ..core.families import rolesets_of
+from ..core.result import Row
+from ..core.session import Session
 from ..taxonomy.steps import up
 from .classes import linked_names
 

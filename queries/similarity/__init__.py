@@ -1,6 +1,6 @@
 """How alike two synsets or two words are."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import compare
 
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from lexgraph.schema.reader import Props
 
-from .. import lexicons
-from ..session import Session
+from ..core.session import Session
+from ..naming import lexicons
 
 Kind = tuple[str, str]
 """The wordnet and the part of speech in which a synset is measured."""

@@ -11,10 +11,10 @@ from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import StrPath, UsageError
 from lexgraph.schema.reader import Props
 
-from ..arguments import Arg, Pos
-from ..declare import staged
-from ..session import Session
-from ..things import as_text
+from ..core.arguments import Arg, Pos
+from ..core.declare import staged
+from ..core.session import Session
+from ..naming.things import as_text
 from .candidates import Candidate, Kind, by_name, candidates
 from .measures import Score, scores
 

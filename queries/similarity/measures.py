@@ -19,7 +19,7 @@ from math import log
 
 from lexgraph.schema.reader import Reader
 
-from ..result import Row
+from ..core.result import Row
 from .ancestry import Ancestry, Table, Tables, WuPalmerTables
 
 INFINITE = 1e300  # NLTK's stand-in, which unlike infinity survives JSON

@@ -1,6 +1,6 @@
 """Hypernyms and hyponyms. Instance links count as hypernym links throughout."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import depths, meronymy, paths, reach
 
 

@@ -7,10 +7,10 @@ from lexgraph.schema.reader import Reader
 from lexgraph.schema.relations import TAXONOMY
 from lexgraph.schema.taxonomy import upward_distances
 
-from ..arguments import Lexicon, OneSynset, Pos, Synsets
-from ..declare import query
-from ..result import Row
-from ..rows import Node, by_name
+from ..core.arguments import Lexicon, OneSynset, Pos, Synsets
+from ..core.declare import query
+from ..core.result import Row
+from ..core.rows import Node, by_name
 from .steps import greatest_depths, least_depths, lowest_common, up
 
 

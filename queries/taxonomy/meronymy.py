@@ -7,9 +7,9 @@ from typing import Annotated
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import upward_distances
 
-from ..arguments import Arg, OneSynset
-from ..declare import query
-from ..result import Row
+from ..core.arguments import Arg, OneSynset
+from ..core.declare import query
+from ..core.result import Row
 from .steps import up
 
 _KINDS = ("MERO_PART", "MERO_MEMBER", "MERO_SUBSTANCE", "MERO_PORTION", "MERO_LOCATION", "MERONYM")

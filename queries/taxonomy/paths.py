@@ -9,10 +9,10 @@ from lexgraph.schema import limits
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import Above, simple_paths, too_many_paths
 
-from ..arguments import OneSynset, Synsets
-from ..declare import staged
-from ..result import Row
-from ..session import Session
+from ..core.arguments import OneSynset, Synsets
+from ..core.declare import staged
+from ..core.result import Row
+from ..core.session import Session
 from .steps import up
 
 

@@ -7,12 +7,12 @@ from typing import Annotated
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import upward_distances
 
-from ..arguments import Arg, Depth, OneSynset
-from ..declare import query, staged
-from ..relations import Relation, direction, follow, starts
-from ..result import Row
-from ..rows import Node, Reached, by_distance, by_name
-from ..session import Session
+from ..core.arguments import Arg, Depth, OneSynset
+from ..core.declare import query, staged
+from ..core.relations import Relation, direction, follow, starts
+from ..core.result import Row
+from ..core.rows import Node, Reached, by_distance, by_name
+from ..core.session import Session
 from .steps import down, up
 
 

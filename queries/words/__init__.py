@@ -1,6 +1,6 @@
 """Words, their senses, and their relations."""
 
-from ..declare import Queries
+from ..core.declare import Queries
 from . import lookup, nyms, text
 from . import translate as across
 

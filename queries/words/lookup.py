@@ -6,12 +6,12 @@ from typing import Annotated
 
 from lexgraph.schema.reader import Reader
 
-from ..arguments import Arg, Pos
-from ..declare import staged
-from ..relations import Relation, direction, follow, starts
-from ..result import Row
-from ..rows import Node, by_name
-from ..session import Session
+from ..core.arguments import Arg, Pos
+from ..core.declare import staged
+from ..core.relations import Relation, direction, follow, starts
+from ..core.result import Row
+from ..core.rows import Node, by_name
+from ..core.session import Session
 
 
 @dataclass(slots=True)

@@ -6,9 +6,9 @@ from typing import Annotated
 
 from lexgraph.schema.reader import Reader
 
-from ..arguments import Synsets, Thing
-from ..declare import query
-from ..result import Row
+from ..core.arguments import Synsets, Thing
+from ..core.declare import query
+from ..core.result import Row
 
 Senses = Annotated[
     Sequence[str], Thing("A word, a sense, or a synset for all its senses.", labels=("Sense",), many=True)

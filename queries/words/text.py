@@ -9,12 +9,12 @@ from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 
-from .. import lexicons, morphology
-from ..arguments import Arg, Limit
-from ..declare import staged
-from ..misses import known_keys
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Limit
+from ..core.declare import staged
+from ..core.result import Row
+from ..core.session import Session
+from ..naming import lexicons, morphology
+from ..naming.misses import known_keys
 
 _LABELS = ("Synset", "Roleset", "Frame", "LexicalUnit", "VNFrame")
 _WORD = re.compile(r"[^\W_]+")

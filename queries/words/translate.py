@@ -8,11 +8,11 @@ from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
-from .. import lexicons
-from ..arguments import Arg, Pos
-from ..declare import staged
-from ..result import Row
-from ..session import Session
+from ..core.arguments import Arg, Pos
+from ..core.declare import staged
+from ..core.result import Row
+from ..core.session import Session
+from ..naming import lexicons
 
 _NEEDS_CILI = "WordNet's database files get their interlingual ids from `lexgraph load cili`."
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from lexgraph.queries.session import Session
+from lexgraph.queries.core.session import Session
 from lexgraph.schema.relations import TAXONOMY
 
 from ..scene import Scene

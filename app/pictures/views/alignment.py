@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from lexgraph.queries.families import role_and_above
+from lexgraph.queries.core.families import role_and_above
 from lexgraph.queries.library import QUERIES
 from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError

@@ -1,6 +1,6 @@
 """A VerbNet class in its tree, with what each class adds."""
 
-from lexgraph.queries.families import class_and_above
+from lexgraph.queries.core.families import class_and_above
 from lexgraph.schema.reader import Props
 
 from ..scene import Box, Scene

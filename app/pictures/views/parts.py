@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from lexgraph.queries.session import Session
+from lexgraph.queries.core.session import Session
 from lexgraph.schema import ids, relations
 from lexgraph.schema.reader import Edge, Props, Reader
 

@@ -1,0 +1,72 @@
+"""From what a user names to the resources that are to be read."""
+
+import os
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+
+from lexgraph.schema.errors import SourceError
+
+from ..building.parsers import Found
+from . import archives, catalogue
+from .rivals import releases
+from .search import Search, unrecognised
+
+_PASSED_OVER_SHOWN = 3
+
+
+def discover(inputs: Sequence[str | Path], search: Search) -> list[Found]:
+    """Every resource in `inputs`, or the standard set, the wordnets last."""
+    paths: dict[str, Path] = {}
+    entries = {} if inputs else {entry.name: entry for entry in catalogue.entries() if entry.standard}
+    for given in inputs:
+        path = Path(os.path.expanduser(given))  # noqa: PTH111 (pathlib's raises on an unknown user)
+        if given and os.path.exists(path):  # noqa: PTH110 (pathlib's raises on a name that is too long)
+            paths.setdefault(os.path.realpath(path), path.absolute())
+        elif entry := catalogue.named(str(given)):
+            entries[entry.name] = entry
+        else:
+            raise _unknown(str(given))
+    found = _at(list(paths.values()), search)
+    if entries:
+        from .named import obtain
+
+        found += obtain(list(entries.values()), search, [shlex.quote(str(path)) for path in paths.values()])
+    # A folder and its parent may both have been named.
+    distinct = {(copy.title, search.shown(copy.path), _size(copy)): copy for copy in found}
+    return sorted(distinct.values(), key=lambda copy: (copy.is_wordnet, -_size(copy)))
+
+
+def _size(copy: Found) -> int:
+    return sum(job.size for job in copy.jobs)
+
+
+def _at(paths: Sequence[Path], search: Search) -> list[Found]:
+    found, files = [], []
+    for path in paths:
+        if not (path.is_dir() or path.is_file()):
+            raise SourceError(f"{path} is a pipe or a device, and a source is read twice. Save it to a file.")
+        if path.is_file() and not archives.is_archive(path):
+            files.append(path)
+        elif inside := search.inside(path):
+            found += releases(inside, path, search)
+        else:
+            raise unrecognised(path)
+    # FrameNet's indexes only repeat what its other files say.
+    if unread := [str(file) for file in search.passed_over if not file.name.lower().endswith("index.xml")]:
+        more = len(unread) - _PASSED_OVER_SHOWN
+        listed = ", ".join(unread[:_PASSED_OVER_SHOWN]) + f" and {more:,} more" * (more > 0)
+        search.say(f"note: in no format that lexgraph knows, so not read: {listed}")
+    return found + search.files(files) if files else found
+
+
+def _unknown(given: str) -> SourceError:
+    if "://" in given:
+        return SourceError(f"{given} is an address. Download it, and load the file.")
+    near = catalogue.near(given)
+    hint = (
+        f"Did you mean {' or '.join(near)}?"
+        if near
+        else "Check the spelling; `lexgraph sources` lists the names."
+    )
+    return SourceError(f"There is no file or folder {given}, and no source of that name. {hint}")

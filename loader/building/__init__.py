@@ -1,0 +1,1 @@
+"""Building the graph: reading files, parsing each resource, and linking them."""

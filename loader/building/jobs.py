@@ -1,0 +1,59 @@
+"""The shares in which sources are parsed, side by side when the input is large."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future
+from contextlib import closing
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from ..progress import Progress
+from .reading.guard import guarded
+from .sink import Sink
+from .workers import Advance, Workers
+
+_WORTH_A_PROCESS = 2**20  # bytes of input
+
+
+@dataclass(frozen=True)
+class Job:
+    """A share of the parsing that needs nothing from the others."""
+
+    title: str
+    read: Callable[[Sink], None]
+    """A module-level function, or a `partial` of one: it is pickled."""
+    size: int
+    """The bytes that it will report to `Sink.advance`."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """What a job wrote."""
+
+    path: Path
+    sources: dict[str, str]
+    """The resource of each source that it declared."""
+
+
+def workers_for(jobs: Sequence[Job]) -> Workers:
+    return Workers(wanted=sum(job.size for job in jobs) >= _WORTH_A_PROCESS)
+
+
+def start(
+    jobs: Sequence[Job], workers: Workers, scratch: Path, progress: Progress, *, strict: bool
+) -> list[Future[Part]]:
+    """The part of each job, in their order. The largest start first, so that the workers end together."""
+    for job in jobs:
+        progress.expect(job.title, job.size)
+    parts = {}
+    for number, job in sorted(enumerate(jobs), key=lambda numbered: -numbered[1].size):
+        parse = partial(_parse, job, scratch / f"part-{number}", strict)
+        parts[number] = workers.submit(f"reading {job.title}", parse, partial(progress.advance, job.title))
+    return [parts[number] for number in sorted(parts)]
+
+
+def _parse(job: Job, path: Path, strict: bool, advance: Advance) -> Part:
+    with closing(Sink(path, strict=strict, advance=advance)) as sink, guarded(job.title):
+        job.read(sink)
+        sink.finish()
+        return Part(path, sink.declared)

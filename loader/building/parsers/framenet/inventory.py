@@ -1,0 +1,48 @@
+"""What each job that reads a share of the corpora must know of the other files."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.sink import Sink
+
+
+@dataclass
+class Inventory:
+    units: set[str] = field(default_factory=set)
+    """The IDs of the lexicon's units."""
+    elements: dict[str, dict[str, bool]] = field(default_factory=dict)
+    """For each frame its FEs, and whether each is core."""
+    full_text: dict[str, set[str]] = field(default_factory=dict)
+    """For `annotationSet`, `sentence` and `document`, the IDs in fulltext/. The files in lu/ repeat them."""
+
+
+class _Unheard(Sink):
+    """The job that reads a file in earnest reports its faults and its progress."""
+
+    def __init__(self) -> None:
+        self.advance = self._ignore
+
+    def _ignore(self, *arguments: Any, **named: Any) -> None:
+        pass
+
+    count = warn = damage = _ignore
+
+
+def take(frames: Sequence[Path], documents: Sequence[Path]) -> Inventory:
+    inventory = Inventory(full_text={"annotationSet": set(), "sentence": set(), "document": set()})
+    for _, root in xml.documents(list(frames), "frame", _Unheard()):
+        if frame := root.get("name", "").strip():
+            elements = inventory.elements.setdefault(frame, {})
+            for fe in root.iterchildren("{*}FE"):
+                if name := fe.get("name", "").strip():
+                    elements.setdefault(name, fe.get("coreType", "").startswith("Core"))
+            named = (unit for unit in root.iterchildren("{*}lexUnit") if unit.get("name", "").strip())
+            inventory.units.update(unit.get("ID", "").strip() for unit in named)
+    inventory.units.discard("")
+    for _, root in xml.documents(list(documents), "fullTextAnnotation", _Unheard()):
+        for tag, numbers in inventory.full_text.items():
+            numbers.update(element.get("ID", "").strip() for element in root.iter(f"{{*}}{tag}"))
+    return inventory

@@ -1,0 +1,124 @@
+"""The layers of an annotation set, with their inclusive offsets turned into spans."""
+
+from collections.abc import Sequence
+from operator import lt
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.xml import Element
+from lexgraph.loader.building.sink import Sink
+from lexgraph.schema.reader import Props
+
+from ..shared.corpus import Span
+
+_TAGSETS = ("PENN", "BNC")
+# A look-up is quicker than int().
+_STARTS: dict[object, int] = {str(offset): offset for offset in range(2000)}
+_ENDS = {written: offset + 1 for written, offset in _STARTS.items()}
+
+
+class Filler(NamedTuple):
+    """A label on an FE layer."""
+
+    role: str
+    span: Span | None
+    null_instantiation: str | None
+    rank: int
+    created_by: str | None
+
+
+class Layers:
+    """One annotation set of a sentence."""
+
+    def __init__(self, element: Element, length: int, file: Path, sink: Sink) -> None:
+        self.of_predicate = False
+        """False for the set that only tags the sentence."""
+        self.targets: list[Span] = []
+        self.fillers: list[Filler] = []
+        self.phrase_types: dict[Span | None, str] = {}
+        self.functions: dict[Span | None, str] = {}
+        self.tagging: Props = {}
+        self.labels: list[tuple[str, int, int]] = []
+        """Those of all other layers."""
+        self._length, self._file, self._sink = length, file, sink
+        for layer in element:
+            name = layer.get("name", "")
+            if name in ("Target", "FE"):
+                self.of_predicate = True
+            if len(layer):
+                self._read(layer, name)
+
+    def _read(self, layer: Element, name: str) -> None:
+        if name == "FE":
+            rank = (
+                1 if layer.get("rank") == "1" else xml.number(layer, "rank", int, self._file, self._sink) or 1
+            )
+            for label in layer:
+                get = label.get
+                self.fillers.append(
+                    Filler(get("name", ""), self._span(label), get("itype"), rank, get("cBy"))
+                )
+        elif name == "Target":
+            self.targets += filter(None, map(self._span, layer))
+        elif name in _TAGSETS and not self.tagging:
+            self._tags(layer, name)
+        else:
+            by_span = self.phrase_types if name == "PT" else self.functions if name == "GF" else None
+            for label in layer:
+                span = self._span(label)
+                if by_span is not None and span and span not in by_span:
+                    by_span[span] = label.get("name", "")
+                else:
+                    self.labels.append((f"{name}:{label.get('name', '')}", *(span or (-1, -1))))
+
+    def _tags(self, layer: Element, tagset: str) -> None:
+        tags = _plain_tags(layer, self._length)
+        if tags is None:
+            placed = [(label.get("name", ""), *span) for label in layer if (span := self._span(label))]
+            tags = tuple(zip(*placed, strict=True))
+        if tags:
+            self.tagging = {"tagset": tagset, "tags": tags[0], "tag_starts": tags[1], "tag_ends": tags[2]}
+
+    def _span(self, label: Element) -> Span | None:
+        first, last = label.get("start"), label.get("end")
+        if first is None and last is None:
+            return None
+        try:
+            start, end = int(first or ""), int(last or "") + 1
+        except ValueError:
+            cause = f"start={first!r} and end={last!r} are not two numbers"
+            self._sink.damage("bad number", cause, "kept without a span", self._file, xml.line(label))
+            return None
+        if 0 <= start < end <= self._length:
+            return start, end
+        if 0 <= start < self._length == end - 1:  # it takes in the space that was trimmed from the end
+            return start, self._length
+        message = (
+            f"{label.get('name')} runs from {first} to {last} in a sentence of {self._length} characters; "
+            "it has no span in the graph"
+        )
+        self._sink.warn("span outside its sentence", message, self._file, xml.line(label))
+        return None
+
+
+def _plain_tags(layer: Element, length: int) -> tuple[Sequence[Any], ...] | None:
+    """The names, starts and ends of a layer that is written as the releases write it, and has no bad span.
+
+    Most labels of the corpus are tags, and this reads them with no Python statement run for each.
+    """
+    if layer[0].keys() != ["end", "start", "name"]:
+        return None
+    try:
+        last, first, names = zip(*map(Element.values, layer), strict=True)
+        starts, ends = list(map(_STARTS.__getitem__, first)), list(map(_ENDS.__getitem__, last))
+    except (KeyError, ValueError):
+        return None
+    return (names, starts, ends) if max(ends) <= length and all(map(lt, starts, ends)) else None
+
+
+def label_lists(labels: list[tuple[str, int, int]]) -> Props:
+    """The properties that hold the labels of other layers."""
+    if not labels:
+        return {}
+    return dict(zip(("labels", "label_starts", "label_ends"), zip(*labels, strict=True), strict=True))

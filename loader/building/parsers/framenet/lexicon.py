@@ -1,0 +1,212 @@
+"""FrameNet's frames, frame elements, lexical units, semantic types and relations."""
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.xml import Element
+from lexgraph.loader.building.sink import Sink, present
+from lexgraph.schema import ids
+from lexgraph.schema.reader import Props
+
+from ..shared.finding import Folder, plain_name
+from . import definitions
+
+_POS = {"V": "v", "N": "n", "A": "a", "ADV": "r", "PREP": "p", "C": "c", "SCON": "c", "IDIO": "t"}
+
+# Each relation's edge type, and whether it reads from the "super" end to the "sub" end.
+_RELATIONS = {
+    "Inheritance": ("INHERITS_FROM", False),
+    "Using": ("USES_FRAME", False),
+    "Subframe": ("SUBFRAME_OF", False),
+    "Perspective_on": ("PERSPECTIVE_ON", False),
+    "Metaphor": ("METAPHOR_OF", False),
+    "See_also": ("SEE_ALSO", False),
+    "Precedes": ("PRECEDES", True),
+    "Causative_of": ("CAUSATIVE_OF", True),
+    "Inchoative_of": ("INCHOATIVE_OF", True),
+    "ReFraming_Mapping": ("REFRAMED_AS", True),
+}
+_RELEASES = {"2010": "1.5", "2015": "1.6", "2016": "1.7"}
+
+
+def version(folder: Folder) -> str | None:
+    """The release, from its README or else from the year in which its files were made."""
+    readme, relations = folder.file("README.txt"), folder.file("frRelation.xml")
+    if readme and (stated := re.search(r"Release (\d\.\d)", folder.head(readme))):
+        return stated[1]
+    if relations and (year := re.search(r'XMLCreated="\d+/\d+/(\d{4})', folder.head(relations))):
+        return _RELEASES.get(year[1])
+    return None
+
+
+def read(files: Sequence[Path], release: str | None, sink: Sink) -> None:
+    build(((file, xml.parse(file, sink)) for file in files), release, sink)
+    if not any(plain_name(file) == "frrelation.xml" for file in files):
+        message = "no frRelation.xml came with the frames, so they have no relations; load the whole release"
+        sink.warn("missing file", message, files[0].parent)
+
+
+def build(documents: Iterable[tuple[Path, Element]], release: str | None, sink: Sink) -> None:
+    """Write these frames, semantic types and relations, each given with the file that it came from."""
+    sink.declare(
+        "framenet",
+        "framenet",
+        title="FrameNet",
+        version=release,
+        language="en",
+        license="CC BY 3.0",
+        citation="Collin F. Baker, Charles J. Fillmore and John B. Lowe. 1998. The Berkeley FrameNet "
+        "Project. In Proceedings of COLING-ACL.",
+        url="https://framenet.icsi.berkeley.edu",
+    )
+    builder = _Builder(sink)
+    readers = {"frame": builder.frame, "semTypes": builder.semtypes, "frameRelations": builder.relations}
+    for builder.file, root in documents:
+        if reader := readers.get(root.tag.rpartition("}")[2]):
+            reader(root)
+        else:
+            sink.warn("foreign file", "it is no part of the lexicon, so it was not read", builder.file)
+    builder.finish()
+
+
+class _Builder:
+    def __init__(self, sink: Sink) -> None:
+        self.file = Path()
+        self._sink = sink
+        self._written: set[str] = set()
+        self._cited_types: dict[str, Props] = {}
+        self._pending: list[tuple[str, str, str, Props, Path, int]] = []
+
+    def frame(self, root: Element) -> None:
+        name = xml.required(root, "name", self.file, self._sink)
+        if not name:
+            return
+        frame = self._entry(root, ids.framenet(name), "Frame", name, {}, name)
+        name = frame.partition(":")[2]
+        self._sink.count("frames")
+        core_sets: dict[str | None, list[int]] = {}
+        for number, core_set in enumerate(root.iterchildren("{*}FEcoreSet"), 1):
+            for member in core_set:
+                core_sets.setdefault(member.get("name"), []).append(number)
+        for position, element in enumerate(root.iterchildren("{*}FE"), 1):
+            self._fe(element, name, position, core_sets.get(element.get("name")))
+        for element in root.iterchildren("{*}lexUnit"):
+            self._unit(element, name)
+
+    def _fe(self, element: Element, frame: str, position: int, core_sets: list[int] | None) -> None:
+        name = xml.required(element, "name", self.file, self._sink)
+        if not name:
+            return
+        core_type = element.get("coreType", "")
+        props = {"core_type": core_type} | present(
+            frame=frame,
+            position=position,
+            core=core_type.startswith("Core"),
+            core_sets=core_sets,
+            abbreviation=element.get("abbrev"),
+            background=element.get("bgColor"),
+            foreground=element.get("fgColor"),
+        )
+        fe = self._entry(element, ids.framenet(frame, name), "FE", name, props, f"{frame}#{name}")
+        self._sink.count("frame elements")
+        self._sink.edge(ids.framenet(frame), "HAS_FE", fe)
+        for other in element.iterchildren("{*}requiresFE", "{*}excludesFE"):
+            kind = "REQUIRES" if other.tag.endswith("requiresFE") else "EXCLUDES"
+            self._later(fe, kind, ids.framenet(frame, other.get("name", "")), other)
+
+    def _unit(self, element: Element, frame: str) -> None:
+        sink = self._sink
+        name = xml.required(element, "name", self.file, sink)
+        if not name or not (number := xml.required(element, "ID", self.file, sink)):
+            return
+        pos = element.get("POS", "")
+        lexemes = element.findall("{*}lexeme")
+        props = {"pos": pos} | present(
+            frame=frame,
+            status=element.get("status"),
+            lemma_number=self._number(element, "lemmaID"),
+            incorporated_fe=element.get("incorporatedFE"),
+            lexemes=[lexeme.get("name", "") for lexeme in lexemes],
+            lexeme_pos=[lexeme.get("POS", "") for lexeme in lexemes],
+            lexeme_is_head=[lexeme.get("headword") == "true" for lexeme in lexemes],
+            lexeme_breaks_before=[lexeme.get("breakBefore") == "true" for lexeme in lexemes],
+        )
+        for counts in element.iterchildren("{*}sentenceCount"):
+            annotated, total = self._number(counts, "annotated"), self._number(counts, "total")
+            props |= present(annotated_sentences=annotated, total_sentences=total)
+        unit = self._entry(element, ids.lexical_unit(number), "LexicalUnit", name, props, name)
+        sink.count("lexical units")
+        sink.edge(unit, "EVOKES", ids.framenet(frame))
+        # Brackets hold a hint, as in "(can't) help.v" or "pull [off].v", and are no part of the word.
+        written = name.rpartition(".")[0] or name
+        word = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", written).strip("_ ") or written
+        sink.edge(sink.lemma(word, _POS.get(pos.upper(), "x")), "NAMES", unit)
+
+    def semtypes(self, root: Element) -> None:
+        for element in root.iterchildren("{*}semType"):
+            if name := xml.required(element, "name", self.file, self._sink):
+                props = present(abbreviation=element.get("abbrev"))
+                semtype = self._entry(element, _semtype(name), "SemType", name, props, "")
+                self._sink.count("semantic types")
+                for above in element.iterchildren("{*}superType"):
+                    self._later(semtype, "SUBTYPE_OF", _semtype(above.get("superTypeName", "")), above)
+
+    def relations(self, root: Element) -> None:
+        for group in root.iterchildren("{*}frameRelationType"):
+            name = group.get("name", "")
+            if name not in _RELATIONS:
+                self._sink.warn("unknown relation", f"{name} is kept as SEE_ALSO", self.file, xml.line(group))
+            kind, downward = _RELATIONS.get(name, _RELATIONS["See_also"])
+            start, end = ("super", "sub") if downward else ("sub", "super")
+            for relation in group:
+                src, dst = relation.get(f"{start}FrameName", ""), relation.get(f"{end}FrameName", "")
+                self._later(ids.framenet(src), kind, ids.framenet(dst), relation, numbered=True)
+                self._sink.count("frame relations")
+                self._sink.count("FE relations", len(relation))
+                for pair in relation:
+                    src_fe = ids.framenet(src, pair.get(f"{start}FEName", ""))
+                    dst_fe = ids.framenet(dst, pair.get(f"{end}FEName", ""))
+                    self._later(src_fe, kind, dst_fe, pair, numbered=True)
+
+    def finish(self) -> None:
+        for name, props in self._cited_types.items():  # frames name their types, with or without the table
+            if _semtype(name) not in self._written:
+                self._sink.node(_semtype(name), "SemType", name, props)
+                self._written.add(_semtype(name))
+        for src, kind, dst, props, file, line in self._pending:
+            if missing := [end for end in (src, dst) if end not in self._written]:
+                cause = f"{kind} names {missing[0]}, which no frame file has"
+                self._sink.damage("dangling target", cause, "skipped", file, line)
+            else:
+                self._sink.edge(src, kind, dst, props)
+
+    def _entry(self, element: Element, node_id: str, label: str, name: str, props: Props, key: str) -> str:
+        node_id = self._sink.unique(node_id, self.file, xml.line(element))
+        definition, examples = definitions.plain(element.findtext("{*}definition") or "")
+        common = present(
+            number=self._number(element, "ID"),
+            definition=definition,
+            examples=examples,
+            created_by=element.get("cBy"),
+            created=element.get("cDate"),
+        )
+        self._sink.node(node_id, label, name, common | props, ids.key(key))
+        self._written.add(node_id)
+        for cited in element.iterchildren("{*}semType"):
+            self._cited_types[cited.get("name", "")] = present(number=self._number(cited, "ID"))
+            self._sink.edge(node_id, "HAS_SEMTYPE", _semtype(cited.get("name", "")))
+        return node_id
+
+    def _later(self, src: str, kind: str, dst: str, element: Element, *, numbered: bool = False) -> None:
+        """An edge whose ends may be in a file not yet read."""
+        props = present(number=self._number(element, "ID")) if numbered else {}
+        self._pending.append((src, kind, dst, props, self.file, xml.line(element)))
+
+    def _number(self, element: Element, attribute: str) -> int | None:
+        return xml.number(element, attribute, int, self.file, self._sink)
+
+
+def _semtype(name: str) -> str:
+    return ids.framenet(f"semtype:{name}")

@@ -1,0 +1,144 @@
+"""A lexicon's entries. Their senses wait here for their synsets, which name them and give their order."""
+
+from collections import defaultdict
+from sys import intern
+from typing import TypeAlias
+
+from lexgraph.loader.building.sink import Sink
+from lexgraph.schema import ids
+from lexgraph.schema.reader import Props
+
+from ..shared.shelf import Shelf
+from . import records as r
+from .lexicon import Lexicon
+from .properties import BARE_SENSE, Properties, whole_number
+from .records import Record, Report
+
+_MOST_HELD = 250_000  # senses; the largest published wordnets stay below
+
+Waiting: TypeAlias = tuple[str, str, str, str, int, Props | None, int]
+"""A sense's id, entry, written form, word, number, other properties and line.
+
+The word is the part of speech and then the form as names have it: `ndomestic_dog`. A negative number counts
+on from the senses of the word in lower case.
+"""
+
+
+class Entries:
+    def __init__(self, lexicon: Lexicon, report: Report, sink: Sink) -> None:
+        self.waiting: Shelf[Waiting] = Shelf(_MOST_HELD)
+        """By the id of their synset."""
+        self.frames: dict[str, str] = {}
+        """The sentence frames that have an id."""
+        self.read = self.senses = 0
+        self._lexicon = lexicon
+        self._report = report
+        self._sink = sink
+        self._properties = Properties(report)
+        self._ids: set[int] = set()
+        self._small: dict[str, int] = {}
+        self._capital: dict[str, int] = {}
+        self._forms: set[tuple[str, str]] = set()
+        self._subcats: dict[str, str] = {}
+        self._listed: dict[str, list[str]] = defaultdict(list)
+
+    def add(self, record: Record, written: str, pos: str, senses: list[Record]) -> None:
+        """`written` is empty for an entry of the lexicon that this one extends."""
+        entry, props, line = record.get("id", "").strip(), self._properties.entry(record), self._report.line
+        if hash(entry) in self._ids and entry:
+            self._report.warn("repeated id", f"the entry {entry} is defined again; both are kept")
+        self._ids.add(hash(entry))
+        self.read += 1
+        self.senses += len(senses)
+        if not (written and senses) or r.FORMS in record or r.BEHAVIOURS in record:
+            self._beside_senses(record, written, pos, senses, props)
+        lower = written.lower()
+        word = pos + (lower.replace(" ", "_") if lower.isascii() else ids.key(lower))
+        # Entries come in no order of frequency, and "cat" should be the animal before "CAT" is the scan.
+        counts, step = (self._small, 1) if lower == written or "index" in record else (self._capital, -1)
+        number = counts.get(word, 0)
+        for sense in senses:
+            number += step
+            own, stated = props or None, None
+            if len(sense) > 2:
+                if subcat := sense.get("subcat"):
+                    self._subcats[sense["id"]] = intern(subcat)
+                if not sense.keys() <= BARE_SENSE:
+                    own, stated = self._properties.sense(sense, props), self._stated_number(sense)
+            self.waiting.add(
+                sense["synset"], (sense["id"], entry, written, word, stated or number, own, line)
+            )
+        counts[word] = number
+
+    def number(self, sense: Waiting) -> int:
+        """A sense's place among those of its word."""
+        return sense[4] if sense[4] > 0 else self._small.get(sense[3], 0) - sense[4]
+
+    def behaviour(self, record: Record, senses: list[Record] | None = None) -> str:
+        """Note a syntactic behaviour of the lexicon, or of an entry with these senses, and give its frame."""
+        frame: str = record.get("subcategorizationFrame", "").strip()
+        if not frame:
+            self._report.damage("missing attribute", "a syntactic behaviour has no frame", "skipped")
+            return ""
+        name = record.get("id", "").strip()
+        if name:
+            self.frames[name] = frame
+        # One that names no senses is for all of its entry, but for those that choose among such by id.
+        unnamed = (sense["id"] for sense in senses or () if not (name and "subcat" in sense))
+        for sense in record.get("senses", "").split() or unnamed:
+            self._listed[sense].append(intern(frame))
+        return frame
+
+    def frames_by_sense(self) -> dict[str, list[str]]:
+        """The sentence frames of the senses, which are known only at the lexicon's end."""
+        found = {}
+        for subcat in set(self._subcats.values()):
+            found[subcat] = [self.frames.get(name, name) for name in dict.fromkeys(subcat.split())]
+            for name in set(subcat.split()) - self.frames.keys():
+                self._report.warn(
+                    "dangling target", f"no syntactic behaviour is called {name}; the name is kept"
+                )
+        frames = {sense: found[subcat] for sense, subcat in self._subcats.items() if found[subcat]}
+        for sense, listed in self._listed.items():
+            frames[sense] = list(dict.fromkeys(frames.get(sense, []) + listed))
+        return frames
+
+    def _stated_number(self, sense: Record) -> int | None:
+        number = whole_number(sense.get("n", ""))
+        if sense.get("n") and number is None:
+            self._report.damage("bad number", f"{sense['id']} has n={sense['n']!r}", "numbered by its place")
+        return number
+
+    def _beside_senses(
+        self, record: Record, written: str, pos: str, senses: list[Record], props: Props
+    ) -> None:
+        """Write what an entry says that no sense of its own can hold."""
+        sink, language = self._sink, self._lexicon.language
+        all_senses = senses + record.get(r.EXTERNAL_SENSES, [])
+        frames = [
+            frame for given in record.get(r.BEHAVIOURS, ()) if (frame := self.behaviour(given, all_senses))
+        ]
+        described = props | {"frames": frames} if frames and not all_senses else props
+        forms = []
+        for form in record.get(r.FORMS, ()):
+            if text := form.get("writtenForm", "").strip():
+                forms.append((text, self._properties.form(form)))
+            else:
+                self._report.damage(
+                    "missing attribute", f"a form of {record.get('id')} is not written", "skipped"
+                )
+        source, entry = ids.source(sink.source), record.get("id", "").strip()
+        if not written:
+            if described:
+                where = self._report.file, self._report.line
+                sink.reference("addition to entry", source, entry, *where, props=described, forms=forms)
+            return
+        if not senses:
+            own = {"entry": entry, "lemma": written} if entry else {"lemma": written}
+            sink.edge(source, "DESCRIBES", sink.lemma(written, pos, language), described | own)
+            self._report.warn("entry without senses", f"{entry or written} has no sense")
+        for text, own in forms:
+            ends = sink.form(text, pos, language), sink.lemma(written, pos, language)
+            if own or ends not in self._forms:
+                self._forms.add(ends)
+                sink.edge(ends[0], "FORM_OF", ends[1], own)

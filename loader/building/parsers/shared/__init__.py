@@ -1,0 +1,1 @@
+"""What several parsers need. No format is read here."""

@@ -1,0 +1,188 @@
+"""A wordnet's relations, from whichever format: mirrored pairs are folded, and what is irregular is noted."""
+
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from pathlib import Path
+from zlib import crc32
+
+from lexgraph.loader.building.sink import Sink
+from lexgraph.schema import relations
+from lexgraph.schema.reader import Props
+
+from .depths import Parents, Synsets, measure
+from .shelf import Shelf
+
+_BACKWARD = 1 << 32  # one int counts both directions: forward in the low half, backward in the high
+_BOTH = _BACKWARD + 1
+_MOST_HELD = 400_000  # edges; the largest published wordnets stay below
+_BATCHES = 64
+_INVERSES = relations.MIRRORED | relations.STORED_AS | {name: name for name in relations.SYMMETRIC}
+
+Relation = tuple[str, str, str]
+"""Its start, canonical name and end."""
+Place = tuple[Path, int]
+Write = Callable[[str, str, str, Props | None], None]
+
+
+class Structure:
+    """Writes one wordnet's relations: each as soon as its inverse comes, and the rest once all nodes are known."""
+
+    def __init__(self, sink: Sink, *, never_mirrored: Container[str] = ()) -> None:
+        """`never_mirrored` holds the relations whose mirror the format cannot express."""
+        self._sink = sink
+        self._never_mirrored = never_mirrored
+        self._hypernyms: Parents = defaultdict(list)
+        self._unanswered: dict[Relation, Place] = {}
+        self._cited: dict[str, Place] = {}
+        self._given: dict[Relation, int] = {}
+        self._shelved: Shelf[tuple[Relation, int]] | None = None
+        self._props: dict[Relation, Props] = {}
+        self._missing: Container[str] = ()
+        self._foreign: Container[str] = ()
+        self._write_foreign: Write = sink.edge
+
+    def add(
+        self,
+        stated: Sequence[Relation],
+        place: Place,
+        *,
+        defined: bool,
+        described: Mapping[int, Props] | None = None,
+    ) -> None:
+        """Note all the relations of some nodes, which this wordnet may or may not have `defined`.
+
+        `described` has the properties of those that have any, by their position.
+        """
+        if described or not defined or (len(stated) > 1 and len(set(stated)) < len(stated)):
+            for position, relation in enumerate(stated):
+                self._hold(relation, place, described.get(position) if described else None)
+            return
+        unanswered, write = self._unanswered, self._sink.edge
+        for relation in stated:
+            src, name, dst = relation
+            inverse = _INVERSES.get(name, "")
+            if not unanswered.pop((dst, inverse, src), None):
+                unanswered[relation] = place
+                continue
+            if name == inverse:
+                write(dst, name, src)
+            elif name not in relations.MIRRORED:
+                src, name, dst = dst, inverse, src
+            write(src, name, dst)
+            if name in relations.TAXONOMY:
+                self._hypernyms[src].append(dst)
+        if len(unanswered) > _MOST_HELD:
+            self._stop_waiting()
+
+    def _hold(self, relation: Relation, place: Place, props: Props | None = None) -> None:
+        """Keep for `finish` a relation that cannot simply pair off with its inverse."""
+        src, name, dst = relation
+        if props and name == "OTHER":  # two of these between the same nodes may mean different things
+            name = f"OTHER {props.get('subtype', '')}"
+        stored, given, cited = relations.STORED_AS.get(name), self._given, self._cited
+        edge = (dst, stored, src) if stored else (src, name, dst)
+        given[edge] = given.get(edge, 0) + (_BACKWARD if stored else 1)
+        for end in (src, dst):
+            if place < cited.setdefault(end, place):
+                cited[end] = place
+        if props:
+            self._props[edge] = _joined(self._props[edge], props) if edge in self._props else props
+        if len(given) > _MOST_HELD:
+            self._shelve()
+
+    def doubtful_ends(self) -> dict[str, Place]:
+        """The nodes that may not exist, each with the first place that names it.
+
+        The ends of a pair that was written do exist, for each stated its half.
+        """
+        self._stop_waiting()
+        cited, self._cited = self._cited, {}
+        return cited
+
+    def _stop_waiting(self) -> None:
+        for relation, place in self._unanswered.items():
+            self._hold(relation, place)
+        self._unanswered = {}
+
+    def discard(self, missing: Container[str]) -> None:
+        """Forget the relations that touch these nodes. The parser reports them."""
+        self._missing = missing
+
+    def divert(self, foreign: Container[str], write: Write) -> None:
+        """Give the relations that touch these nodes of other wordnets to `write`, and not to the sink."""
+        self._foreign, self._write_foreign = foreign, write
+
+    def finish(self, synsets: Synsets, names: Mapping[str, str]) -> None:
+        """Write the remaining edges, and measure the taxonomy. `names` is for messages."""
+        self._stop_waiting()
+        missing, foreign, own, described = self._missing, self._foreign, self._sink.edge, self._props
+        for batch in self._batches():
+            self._given = batch
+            for edge, given in batch.items():
+                src, relation, dst = edge
+                if missing and (src in missing or dst in missing):
+                    continue
+                props = described.get(edge) if described else None
+                if given != _BOTH:
+                    props = self._edge_props(edge, given, props, names)
+                    relation = relation.partition(" ")[0]
+                write = self._write_foreign if foreign and (src in foreign or dst in foreign) else own
+                write(src, relation, dst, props)
+                if relation in relations.TAXONOMY:
+                    self._hypernyms[src].append(dst)
+        self._given, self._props = {}, {}
+        measure(self._hypernyms, synsets, names, self._sink)
+        self._hypernyms.clear()
+
+    def _shelve(self) -> None:
+        """Move the edges out of memory, so that all between two nodes come back in one batch."""
+        self._shelved = self._shelved or Shelf(_MOST_HELD // 4)
+        for item in self._given.items():
+            src, _, dst = item[0]
+            self._shelved.add(str(crc32(min(src, dst).encode()) % _BATCHES), item)
+        self._given = {}
+
+    def _batches(self) -> Iterator[dict[Relation, int]]:
+        if not self._shelved:
+            yield self._given
+            return
+        self._shelve()
+        for _, items in self._shelved.drain():
+            batch: dict[Relation, int] = {}
+            for edge, given in items:
+                batch[edge] = batch.get(edge, 0) + given
+            yield batch
+
+    def _edge_props(
+        self, edge: Relation, given: int, props: Props | None, names: Mapping[str, str]
+    ) -> Props | None:
+        src, relation, dst = edge
+        if given == 1 and relation in relations.SYMMETRIC and (dst, relation, src) in self._given:
+            return props
+        backward, forward = divmod(given, _BACKWARD)
+        props = dict(props or ())
+        if repeats := max(forward - 1, 0) + max(backward - 1, 0):
+            props["repeats"] = repeats
+            self._sink.count("repeated relations", repeats)
+        if relation in relations.MIRRORED and relation not in self._never_mirrored:
+            one_sided = not (forward and backward)
+            if one_sided:
+                props["one_sided"] = "forward" if forward else "backward"
+        else:
+            symmetric = relation in relations.SYMMETRIC and relation not in self._never_mirrored
+            one_sided = symmetric and (dst, relation, src) not in self._given
+        if one_sided:
+            if not forward:
+                src, relation, dst = dst, relations.MIRRORED[relation], src
+            message = f"{names.get(src, src)} {relation} {names.get(dst, dst)} has no inverse"
+            self._sink.warn("one-sided relation", message)
+        return props
+
+
+def _joined(one: Props, other: Props) -> Props:
+    """What two statements of one relation say of it, whichever came first."""
+    both = one | other
+    for name in one.keys() & other.keys():
+        values = one[name], other[name]
+        both[name] = sorted({*values[0], *values[1]}) if isinstance(values[0], list) else min(values)
+    return both

@@ -1,0 +1,171 @@
+"""From synset records to nodes and edges."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from heapq import nlargest
+from pathlib import Path
+
+from lexgraph.loader.building.sink import Sink
+from lexgraph.schema import ids
+from lexgraph.schema.reader import Props
+
+from ..shared.relations import Structure
+from . import glosses, keys
+from .companions import Companions
+from .pointers import Pointers
+from .records import Ending, Record
+from .tables import FILE_ENDINGS, NEVER_MIRRORED
+
+
+def declare(version: str, sink: Sink) -> None:
+    sink.declare(
+        f"wn{version.replace('.', '')}",
+        "wordnet",
+        title="Princeton WordNet",
+        version=version,
+        language="en",
+        license="WordNet licence",
+        citation="Christiane Fellbaum (ed.). 1998. WordNet: An Electronic Lexical Database. MIT Press.",
+        url="https://wordnet.princeton.edu",
+    )
+
+
+class Builder:
+    """Takes the records of each part of speech in turn."""
+
+    def __init__(self, companions: Companions, sink: Sink) -> None:
+        self.last_words: dict[str, list[str]] = {}
+        """For each part of speech, the words that an index has to end with."""
+        self._companions = companions
+        self._sink = sink
+        self._structure = Structure(sink, never_mirrored=NEVER_MIRRORED)
+        self._pointers = Pointers(self._structure, sink)
+        self._synsets: dict[str, tuple[str, int]] = {}
+        # In step with the synsets. Filling a large dict as they come costs several times as much.
+        self._names: list[str] = []
+        self._sizes: list[int] = []
+        self._order: dict[str, list[str]] = {}
+        self._indexed = False
+        self._adjectives: dict[str, Record] = {}
+        self._unlisted: set[str] = set()
+        self._doubtful: set[str] = set()
+
+    def add(self, pos: str, records: Iterable[Record], file: Path) -> None:
+        self._order = self._companions.sense_order(pos)
+        self._indexed = bool(self._order)
+        if pos == "a":  # a satellite's name and keys depend on other lines
+            records = list(records)
+            self._adjectives = {record.offset: record for record in records}
+        words: list[str] = []
+        start = f"{self._sink.source}:"
+        for record in records:
+            synset = f"{start}{record.offset}-{pos}"
+            if synset in self._synsets:
+                cause = f"the offset {record.offset} is used again"
+                self._sink.damage("repeated id", cause, "skipped", file, record.line)
+                continue
+            self._synset(synset, pos, record, words, file)
+            self._pointers.add(synset, record, file)
+        # Each word of the data has a place of its own in the index, so equal totals mean that all agree.
+        if len(words) == sum(map(len, self._order.values())):
+            self.last_words[pos] = nlargest(2, reversed(self._order))
+        else:
+            slots = Counter(words)
+            self.last_words[pos] = nlargest(2, slots)
+            self._report_index(pos, slots)
+        self._exceptions(pos)
+        self._order, self._adjectives = {}, {}
+
+    def finish(self, endings: Mapping[str, Ending] | None = None) -> None:
+        self._sink.count("synsets", len(self._synsets))
+        self._sink.count("senses", sum(self._sizes))
+        sizes = dict(zip(self._synsets, self._sizes, strict=True))
+        self._pointers.finish(sizes, self.last_words, endings or {}, self._doubtful)
+        self._structure.finish(self._synsets, dict(zip(self._synsets, self._names, strict=True)))
+
+    def _synset(self, synset: str, pos: str, record: Record, words: list[str], file: Path) -> None:
+        """Write a synset and its senses, and add its distinct `words`."""
+        sink, counts = self._sink, self._companions.counts
+        key_end = keys.end(record, self._adjectives)
+        name, lemmas, total = "", [], 0
+        keyed: dict[str, str] = {}
+        for position, (written, lex_id) in enumerate(record.words, 1):
+            word, marker = keys.unmarked(written) if pos == "a" else (written, "")
+            lower, lemma = word.lower(), word.replace("_", " ")
+            number = self._sense_number(lower, record, file)
+            name = name or self._name(lower, number, record)
+            props: Props = {"lemma": lemma, "position": position, "number": number, "lex_id": lex_id}
+            # "Earth" and "earth" in one synset share the first one's key, count and place in the index.
+            again = lower in keyed
+            key = keyed.setdefault(
+                lower, lower + keys.middle(record.ss_type, record.lexfile, lex_id) + key_end
+            )
+            if count := counts.get(key):
+                props["count"] = count
+                total += 0 if again else count
+            if marker:
+                props["marker"] = marker
+            if pos == "v":
+                props.update(self._verb_props(record, position, key, lemma))
+            sense = f"{synset}#{position}"
+            sink.node(sense, "Sense", f"{name}.{word}", props, key)
+            sink.edge(sink.lemma(word, pos), "HAS_SENSE", sense)
+            sink.edge(sense, "IN_SYNSET", synset)
+            lemmas.append(lemma)
+        words += keyed
+
+        definition, examples = glosses.split(record.gloss)
+        props = {"pos": pos, "ss_type": record.ss_type, "offset": record.offset, "lemmas": lemmas}
+        props["lexfile"] = self._companions.lexfiles.get(record.lexfile) or str(record.lexfile)
+        if record.gloss:
+            props["definition"], props["gloss"] = definition, record.gloss
+        if examples:
+            props["examples"] = examples
+        if total:
+            props["count"] = total
+        sink.node(synset, "Synset", name, props, name if name.isascii() else ids.key(name))
+        self._synsets[synset] = (pos, total)
+        self._names.append(name)
+        self._sizes.append(len(lemmas))
+
+    def _sense_number(self, lower: str, record: Record, file: Path) -> int:
+        offsets = self._order.setdefault(lower, [])
+        try:
+            return offsets.index(record.offset) + 1
+        except ValueError:
+            if self._indexed:
+                self._unlisted.add(lower)
+                message = f"the index does not list {record.offset} for {lower}"
+                self._sink.warn("index disagrees", message, file, record.line)
+            offsets.append(record.offset)
+            return len(offsets)
+
+    def _name(self, lower: str, number: int, record: Record) -> str:
+        if record.ss_type == "s":  # as in NLTK, satellites are numbered among themselves
+            earlier = (self._adjectives.get(offset) for offset in self._order[lower][:number])
+            number = sum(1 for other in earlier if other and other.ss_type == "s")
+        return f"{lower}.{record.ss_type}.{str(number).zfill(2)}"
+
+    def _verb_props(
+        self, record: Record, position: int, key: str, lemma: str
+    ) -> Iterator[tuple[str, object]]:
+        if numbers := [number for number, word in record.frames if word in (0, position)]:
+            yield "frame_numbers", numbers
+            yield "frames", [self._companions.frames.get(number, f"frame {number}") for number in numbers]
+        if sentences := self._companions.sentences.get(key):
+            yield "examples", [sentence.replace("%s", lemma) for sentence in sentences]
+
+    def _report_index(self, pos: str, slots: Counter[str]) -> None:
+        index = self._companions.files.get(f"index.{FILE_ENDINGS[pos]}", "")
+        for lower, offsets in self._order.items():
+            if len(offsets) != slots[lower]:
+                message = f"the index gives {lower} {len(offsets)} synsets, the data {slots[lower]}"
+                self._sink.warn("index disagrees", message, index)
+                if lower not in self._unlisted:  # or else the index has a slip
+                    self._doubtful.update(f"{self._sink.source}:{offset}-{pos}" for offset in offsets)
+
+    def _exceptions(self, pos: str) -> None:
+        pairs = {(ids.fold(form), ids.fold(base)) for form, base in self._companions.exceptions(pos)}
+        for form, base in sorted(pairs):
+            self._sink.edge(self._sink.form(form, pos), "FORM_OF", self._sink.lemma(base, pos))
+        self._sink.count("irregular forms", len(pairs))

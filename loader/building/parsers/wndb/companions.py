@@ -1,0 +1,109 @@
+"""The optional files beside `data.*`: indexes, exceptions, lexicographer files, frames and sentences."""
+
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import TypeVar
+
+from lexgraph.loader.building.reading import text
+from lexgraph.loader.building.sink import Sink
+
+from .records import is_offset, natural
+from .tables import FILE_ENDINGS, LEXFILES, VERB_FRAMES
+
+NAMES = (
+    *(f"index.{ending}" for ending in FILE_ENDINGS.values()),
+    *(f"{ending}.exc" for ending in FILE_ENDINGS.values()),
+    *("index.sense", "cntlist.rev", "lexnames", "frames.vrb", "sents.vrb", "sentidx.vrb"),
+)
+
+T = TypeVar("T")
+
+
+class Companions:
+    def __init__(self, files: Mapping[str, Path], sink: Sink) -> None:
+        self.files = files
+        self._sink = sink
+        self._last_lines: dict[str, tuple[int, str]] = {}
+        self.lexfiles = LEXFILES | dict(self._read("lexnames", lambda f: (int(f[0]), f[1])))
+        self.frames = VERB_FRAMES | dict(self._read("frames.vrb", _numbered))
+        sentences = dict(self._read("sents.vrb", _numbered))
+        self.sentences = dict(
+            self._read(
+                "sentidx.vrb", lambda f: (f[0], [sentences[int(n)] for n in "".join(f[1:]).split(",") if n])
+            )
+        )
+        """Templates, with `%s` for the verb, by sense key."""
+        counted = "index.sense" if "index.sense" in files else "cntlist.rev"
+        field = 3 if counted == "index.sense" else 2
+        self.counts = {key: n for key, n in self._read(counted, lambda f: (f[0], natural(f[field]))) if n}
+        """Tag counts by sense key."""
+
+    def sense_order(self, pos: str) -> dict[str, list[str]]:
+        """The offsets of each word's synsets, most frequent first. Empty without an index."""
+        name = f"index.{FILE_ENDINGS[pos]}"
+        order: dict[str, list[str]] = {}
+        if name in self.files:
+            for lemma, offsets, stated in self._read(name, _index_entry):
+                order[lemma] = offsets
+                if stated != len(offsets):
+                    message = f"{lemma} is said to have {stated} synsets, and lists {len(offsets)}"
+                    self._sink.warn("index disagrees", message, self.files[name])
+        else:
+            ranked = self._read("index.sense", lambda f: (int(f[2]), f[0].rpartition("%"), f[1]))
+            for _, (lemma, _, rest), offset in sorted(ranked):
+                if rest[:1] in {"n": "1", "v": "2", "a": "35", "r": "4"}[pos]:
+                    order.setdefault(lemma, []).append(offset)
+        return order
+
+    def exceptions(self, pos: str) -> set[tuple[str, str]]:
+        """Irregular forms with their bases."""
+        entries = self._read(f"{FILE_ENDINGS[pos]}.exc", lambda f: (f[0], [f[1], *f[2:]]))
+        return {(form, base) for form, bases in entries for base in bases}
+
+    def refuse_cut_indexes(self, last_words: Mapping[str, list[str]]) -> None:
+        """An index is sorted, so one that lacks the last words of the data has lost its end."""
+        wanted = {f"index.{FILE_ENDINGS[pos]}": words for pos, words in last_words.items()}
+        wanted["index.sense"] = [f"{word}%" for words in last_words.values() for word in words]
+        for name, (number, line) in self._last_lines.items():
+            beyond = {word for word in wanted.get(name, ()) if word > line}
+            if beyond and not self._lists_any(name, beyond):
+                raise text.truncated(self.files[name], number)
+
+    def _lists_any(self, name: str, words: set[str]) -> bool:
+        """True of an index that is merely in another order, or that was never sorted."""
+        starts = tuple(word if word.endswith("%") else f"{word} " for word in words)
+        return any(line.startswith(starts) for _, line in text.lines(self.files[name]))
+
+    def _read(self, name: str, entry: Callable[[list[str]], T]) -> Iterator[T]:
+        file = self.files.get(name)
+        if file is None:
+            return
+        if not name.startswith("index") and not text.head(file).strip():  # a small wordnet may have none
+            self._sink.damage("empty file", "it is empty", "loaded without it", file)
+            return
+        number, line, in_licence = 0, "", name.startswith("index")
+        for number, line in text.lines(file, self._sink):
+            if in_licence and (in_licence := _is_licence(line)):
+                continue
+            try:
+                yield entry(line.split())
+            except (ValueError, LookupError):
+                text.skip_line(line, "damaged line", f"is no entry of {name}", file, number, self._sink)
+        self._last_lines[name] = (number, "" if in_licence else line.lstrip())
+
+
+def _is_licence(line: str) -> bool:
+    """Its lines are numbered. An entry for a numeral has a part of speech next."""
+    first, *rest = line.split()
+    return first.isdigit() and (line[0] == " " or rest[:1] not in (["n"], ["v"], ["a"], ["r"]))
+
+
+def _numbered(fields: list[str]) -> tuple[int, str]:
+    return int(fields[0]), " ".join(fields[1:])
+
+
+def _index_entry(fields: list[str]) -> tuple[str, list[str], int]:
+    offsets = fields[6 + int(fields[3]) :]
+    if not is_offset(offsets[-1]):
+        raise ValueError(offsets[-1])
+    return fields[0], offsets, int(fields[2])

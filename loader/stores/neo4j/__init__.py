@@ -1,0 +1,1 @@
+"""The graph in Neo4j: the two ways to fill a server, and the way to read it."""

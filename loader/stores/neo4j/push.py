@@ -1,0 +1,241 @@
+"""Making a database mirror a graph file, over Bolt.
+
+Groups whose digest and size are already right are left alone. Of the others, edges are replaced whole, and
+nodes are compared one by one and changed in place, so that users' edges to them survive.
+"""
+
+from collections import Counter
+from collections.abc import Collection
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cache
+from itertools import repeat
+from uuid import uuid4
+
+from lexgraph.loader.progress import Progress
+from lexgraph.schema.errors import Neo4jError
+from lexgraph.schema.models import NODES
+from lexgraph.schema.reader import Edge, Props
+
+from ..graphfile.reader import FileReader
+from . import indexes
+from .address import Address
+from .connection import Connection, Unreachable
+from .groups import batches, census, survey, totals
+from .layout import OUR_EDGE, READ_STATE, Group, State, asserters, own_label, quoted
+from .ledger import Ledger, fingerprint
+from .writer import Writer
+
+BATCH = 10_000
+PATIENCE_SECONDS = 15
+
+_EXAMPLES_SHOWN = 3
+
+
+@dataclass
+class Pushed:
+    nodes_written: int = 0
+    nodes_deleted: int = 0
+    edges_written: int = 0
+    edges_deleted: int = 0
+    users_edges_deleted: int = 0
+
+
+def push(file: FileReader, address: Address, progress: Progress, *, force: bool = False) -> Pushed:
+    """Only with `force` may it delete a node at which a user's own edge ends."""
+    with closing(Connection(address, PATIENCE_SECONDS)) as connection, closing(Ledger()) as ledger:
+        progress.stage("Comparing")
+        job = _Push(file, connection, ledger, progress)
+        job.check_users_edges(force)
+        try:
+            job.apply()
+        except Unreachable:
+            raise Neo4jError(
+                f"The server at {address} went away, and its graph is incomplete. "
+                "When it is back, run `lexgraph neo4j push`."
+            ) from None
+        return job.pushed
+
+
+@cache
+def _declared(label: str) -> frozenset[str]:
+    return frozenset(NODES[label].model_fields if label in NODES else ()) - {"label"}
+
+
+class _Push:
+    def __init__(self, file: FileReader, connection: Connection, ledger: Ledger, progress: Progress) -> None:
+        self.file, self.connection, self.ledger, self.progress = file, connection, ledger, progress
+        self.pushed = Pushed()
+        self.before = State.of(next((r[0] for r in connection.read(READ_STATE)), None), connection.address)
+        self.wanted = survey(file)
+        self.sizes = Counter({group: content.size for group, content in self.wanted.items()})
+        self.known = self.before.digests.keys() | self.wanted.keys()
+        self.edges_before = totals(connection)[1]
+        self.held = census(connection, self.known)
+        self.stale = {
+            group
+            for group in self.wanted.keys() | self.held.keys()
+            if self.held[group] != self.sizes[group]
+            or self.before.digests.get(group) != self.wanted[group].digest
+        }
+        for group in self._stale("nodes", self.held):
+            self._read_nodes(group)
+
+    def _stale(self, kind: str, among: Collection[Group]) -> list[Group]:
+        return sorted(group for group in self.stale if group.kind == kind and group in among)
+
+    def _read_nodes(self, group: Group) -> None:
+        """Enter a group's nodes in the ledger, as held or as doomed."""
+        records = self.connection.stream(
+            f"""MATCH (n:Lexgraph:{quoted(group.name)}) WHERE coalesce(n.source, '') = $source
+            RETURN elementId(n), labels(n), properties(n)""",
+            {"source": group.source},
+        )
+        for label, batch in batches(((own_label(r[1]), (r[0], r[2])) for r in records), BATCH):
+            if label != group.name:
+                continue
+            node_ids = [str(props.get("id")) for _, props in batch]
+            wanted, seen = self.file.get_many(node_ids), set(self.ledger.elements(node_ids))
+            held, doomed = [], []
+            for node_id, (element, props) in zip(node_ids, batch, strict=True):
+                node = wanted.get(node_id)
+                if node and node["label"] == label and node_id not in seen:
+                    ours = {key: props[key] for key in props if key in node or key in _declared(label)}
+                    held.append((node_id, element, fingerprint(ours)))
+                    seen.add(node_id)
+                else:
+                    doomed.append(element)
+            self.ledger.hold(held)
+            self.ledger.doom(doomed)
+
+    def check_users_edges(self, force: bool) -> None:
+        statement = f"""UNWIND $elements AS element MATCH (n)-[edge]-(other) WHERE elementId(n) = element
+            AND NOT (other:Lexgraph AND coalesce({OUR_EDGE}, false))
+            RETURN elementId(edge), type(edge), n.id"""
+        lost = {
+            element: f"{edge_type} at {node_id}"
+            for elements in self.ledger.doomed(BATCH)
+            for element, edge_type, node_id in self.connection.read(
+                statement, elements=elements, asserters=asserters(self.known)
+            )
+        }
+        if not lost:
+            return
+        more = ", ..." if len(lost) > _EXAMPLES_SHOWN else ""
+        examples = ", ".join(sorted(lost.values())[:_EXAMPLES_SHOWN]) + more
+        what = f"{len(lost):,} of your own edges ({examples}), at nodes that the graph file no longer has"
+        if not force:
+            raise Neo4jError(
+                f"This would destroy {what}. Nothing was changed at {self.connection.address}. "
+                "To go on, run `lexgraph neo4j push --force`."
+            )
+        self.progress.say(f"warning: destroying {what}.")
+        self.pushed.users_edges_deleted = len(lost)
+
+    def apply(self) -> None:
+        if self.before.complete and not self.stale:
+            indexes.create(self.connection)
+            indexes.wait(self.connection)
+            return
+        name = uuid4().hex
+        digests = {group: content.digest for group, content in self.wanted.items()}
+        with closing(Writer(self.connection, name)) as writer:
+            writer.begin(State(name, False, digests | dict.fromkeys(self.stale, "")))
+            self._delete(writer)
+            self._write_nodes(writer)
+            # An index is built faster from all nodes than kept up for each, and edges need not wait for it.
+            indexes.create(self.connection)
+            self._write_edges(writer)
+            self.progress.stage("Indexing")
+            if not self._adds_up():
+                writer.run("RETURN 1")  # if a later push is the cause, this says so
+                raise Neo4jError(
+                    f"Something else changed the graph at {self.connection.address} during the push, so it is "
+                    "incomplete. Run `lexgraph neo4j push` again."
+                )
+            indexes.wait(self.connection)
+            writer.record(State(name, True, digests))
+
+    def _adds_up(self) -> bool:
+        """Whether every group has its size. A census is needed only if the totals show another writer."""
+        nodes = sum(size for group, size in self.sizes.items() if group.kind == "nodes")
+        gained = sum(self.sizes[group] - self.held[group] for group in self.stale if group.kind == "edges")
+        if totals(self.connection) == (nodes, self.edges_before + gained):
+            return True
+        return census(self.connection, self.known) == self.sizes
+
+    def _delete(self, writer: Writer) -> None:
+        for group in self._stale("edges", self.held):
+            records = self.connection.stream(
+                f"""MATCH (:Lexgraph)-[edge:{quoted(group.name)} {{asserted_by: $source}}]->(:Lexgraph)
+                RETURN elementId(edge)""",
+                {"source": group.source},
+            )
+            for _, elements in batches(((group, record[0]) for record in records), BATCH):
+                self.pushed.edges_deleted += writer.run(
+                    """UNWIND $elements AS element MATCH ()-[edge]->() WHERE elementId(edge) = element
+                    DELETE edge RETURN count(*)""",
+                    elements=elements,
+                )
+        for elements in self.ledger.doomed(BATCH):
+            self.pushed.nodes_deleted += writer.run(
+                """UNWIND $elements AS element MATCH (n:Lexgraph) WHERE elementId(n) = element
+                DETACH DELETE n RETURN count(*)""",
+                elements=elements,
+            )
+
+    def _expect(self, kind: str) -> tuple[set[str], set[tuple[str, str]]]:
+        """The labels or types to send, alone and with their sources."""
+        groups = self._stale(kind, self.wanted)
+        if size := sum(self.sizes[group] for group in groups):
+            self.progress.expect(kind.title(), size)
+        return {group.name for group in groups}, {(group.name, group.source) for group in groups}
+
+    def _write_nodes(self, writer: Writer) -> None:
+        labels, groups = self._expect("nodes")
+        nodes = self.file.nodes(*labels) if labels else ()
+        due = (
+            (node.pop("label"), node) for node in nodes if (node["label"], node.get("source", "")) in groups
+        )
+        for label, batch in batches(due, BATCH):
+            self._write_batch(writer, label, batch)
+            self.progress.advance("Nodes", len(batch))
+        writer.wait()
+
+    def _write_batch(self, writer: Writer, label: str, nodes: list[Props]) -> None:
+        held = self.ledger.fingerprints([node["id"] for node in nodes]) if self.held else {}
+        new = [node for node in nodes if node["id"] not in held]
+        changed = {n["id"]: n for n in nodes if n["id"] in held and held[n["id"]] != fingerprint(n)}
+        if new:
+            node_ids = [node["id"] for node in new]
+            writer.create_nodes(label, new, lambda made: self.ledger.hold(zip(node_ids, made, repeat(""))))
+        if changed:
+            # Null removes a property. Those that the schema does not know are the user's, and stay.
+            blank, elements = dict.fromkeys(_declared(label)), self.ledger.elements(changed)
+            writer.update_nodes([(elements[node_id], blank | node) for node_id, node in changed.items()])
+        self.pushed.nodes_written += len(new) + len(changed)
+
+    def _write_edges(self, writer: Writer) -> None:
+        types, groups = self._expect("edges")
+        edges = self.file.edges(*types) if types else ()
+        # Types are mixed, so that a node gets most of its edges at once. Most edges have only `asserted_by`.
+        due = (
+            ("plain" if len(edge.props) == 1 else "rich", edge)
+            for edge in edges
+            if (edge.type, edge.props["asserted_by"]) in groups
+        )
+        for kind, batch in batches(due, BATCH):
+            writer.create_edges(kind, batch, self._ends(batch), self._count_edges)
+        writer.wait()
+
+    def _count_edges(self, size: int) -> None:
+        self.pushed.edges_written += size
+        self.progress.advance("Edges", size)
+
+    def _ends(self, edges: list[Edge]) -> dict[str, str]:
+        node_ids = {edge.src for edge in edges} | {edge.dst for edge in edges}
+        elements = self.ledger.elements(node_ids)
+        if untouched := node_ids - elements.keys():
+            statement = "UNWIND $ids AS id MATCH (n:Lexgraph {id: id}) RETURN collect([id, elementId(n)])"
+            elements.update(self.connection.read(statement, ids=list(untouched))[0][0])
+        return elements

@@ -1,0 +1,1 @@
+"""What every query is made of: its declaration, arguments, session and rows."""

@@ -1,0 +1,84 @@
+"""The kinds of parameter that queries take, and how what a user gives becomes what the halves get."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from lexgraph.schema import ids
+from lexgraph.schema.errors import NotFoundError, UsageError
+from lexgraph.schema.reader import Props
+
+from ..naming import lexicons
+from .session import Session
+
+_POS_SPELLINGS = {name: code for code, name in ids.PARTS_OF_SPEECH.items()}
+_POS_SPELLINGS |= {"adj": "a", "s": "a", "adv": "r"}
+
+
+@dataclass(frozen=True)
+class Arg:
+    """Describes a parameter, as in `Annotated[int, Arg("How many.", at_least_one)]`."""
+
+    help: str
+    convert: Callable[[Session, Any], Any] | None = None
+
+    def resolve(self, session: Session, value: Any) -> Any:
+        return self.convert(session, value) if self.convert else value
+
+
+@dataclass(frozen=True)
+class Thing(Arg):
+    """A parameter that names nodes. The halves get an id, or with `many` a list of ids."""
+
+    labels: tuple[str, ...] = ()
+    many: bool = False
+    borrow: bool = False
+    """Whether an English synset stands in for one whose wordnet has no taxonomy."""
+
+    def resolve(self, session: Session, value: Any) -> Any:
+        found = list(dict.fromkeys(node["id"] for node in self.nodes(session, value)))
+        return found if self.many else found[0]
+
+    def nodes(self, session: Session, value: Any) -> list[Props]:
+        if self.many:
+            texts = value if isinstance(value, list | tuple) else [value]
+            found = [node for text in texts for node in session.find.all(text, self.labels)]
+        else:
+            found = [session.find.one(value, self.labels)]
+        if self.borrow:
+            return [lent for node in found for lent in session.with_taxonomy(node)]
+        return found
+
+
+def at_least_one(session: Session, value: int | None) -> int | None:
+    if value is not None and (not isinstance(value, int) or not 1 <= value < 2**31):
+        raise UsageError(f"Expected a whole number from 1 up, not {value!r}.")
+    return value
+
+
+def part_of_speech(session: Session, value: str | None) -> str | None:
+    if value is None:
+        return None
+    code = _POS_SPELLINGS.get(value.lower(), value.lower())
+    if code not in ids.PARTS_OF_SPEECH:
+        raise UsageError(f"{value!r} is no part of speech. Use n, v, a or r.")
+    return code
+
+
+def _wordnet(session: Session, value: str | None) -> list[str]:
+    """The session was made with `value`, and has chosen by it."""
+    if not session.find.lexicons:
+        raise NotFoundError("The graph holds no wordnet. Load one, as with `lexgraph load wordnet`.")
+    return lexicons.parts(session.g, session.find.lexicons[0])
+
+
+OneSynset = Annotated[str, Thing("A synset, or a word that has only one.", labels=("Synset",), borrow=True)]
+Synsets = Annotated[
+    Sequence[str],
+    Thing("A synset, or a word for each of its synsets.", labels=("Synset",), many=True, borrow=True),
+]
+Pos = Annotated[str | None, Arg("Only this part of speech: n, v, a or r.", part_of_speech)]
+Depth = Annotated[int | None, Arg("At most this many steps.", at_least_one)]
+Limit = Annotated[int, Arg("At most this many rows.", at_least_one)]
+Lexicon = Annotated[Sequence[str] | None, Arg("The wordnet, if not the default one.", _wordnet)]
+"""For a parameter called `lexicon`: the halves get the names of the chosen wordnet and its extensions."""

@@ -1,0 +1,94 @@
+"""One call of a query: its graph, its choice of wordnet, and what it has to tell the user."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import Any, Protocol
+
+from lexgraph.schema.languages import speaks
+from lexgraph.schema.reader import CypherReader, Props, Reader
+
+from ..naming import lexicons
+from ..naming.things import Finder
+from .result import R
+
+
+class Halves(Protocol[R]):
+    """A query, as far as a session needs to know it."""
+
+    row: type[R]
+    traversal: Callable[..., Iterable[R]]
+
+    @property
+    def cypher(self) -> str: ...
+
+
+class Session:
+    def __init__(self, g: Reader, lexicon: str | None = None, lang: str | None = None) -> None:
+        self.g = g
+        self.lexicon = lexicon
+        self.lang = lang
+        self.notes: list[str] = []
+        self.borrowers: dict[str, Props] = {}
+        """For each English synset that stands in for another, that other."""
+
+    @cached_property
+    def find(self) -> Finder:
+        return Finder(self.g, self.lexicon, self.lang)
+
+    def run(self, query: Halves[R], **parameters: Any) -> list[R]:
+        """Run the half of a query that suits the graph. Things are given as ids."""
+        if isinstance(self.g, CypherReader):
+            return [query.row(**record) for record in self.g.run(query.cypher, parameters)]
+        return list(query.traversal(self.g, **parameters))
+
+    def with_taxonomy(self, node: Props) -> list[Props]:
+        """`node`, or if its wordnet has no taxonomy, the English synset that shares its interlingual id."""
+        if node["label"] not in ("Synset", "Sense") or self._has_taxonomy(node["source"]):
+            return [node]
+        synsets = self._synsets(node)
+        if lent := [synset for synset in synsets if self._has_taxonomy(synset["source"])]:
+            return lent
+        if twin := self._english_twin(synsets):
+            self.notes.append(f"{node['source']} has no taxonomy of its own, and borrows {twin['source']}'s.")
+            self.borrowers[twin["id"]] = node
+            return [twin]
+        self.notes.append(
+            f"{node['source']} has no taxonomy, and no loaded English wordnet shares the interlingual id of "
+            f"{node['name']}. To borrow one, load oewn, or wordnet with cili."
+        )
+        return [node]
+
+    def in_english(self, node: Props) -> list[Props]:
+        """As `with_taxonomy`, but also for a wordnet that has a taxonomy and is not English."""
+        found = self.with_taxonomy(node)
+        if found[0]["label"] not in ("Synset", "Sense") or self._is_english(found[0]["source"]):
+            return found
+        return [twin] if (twin := self._english_twin(self._synsets(found[0]))) else found
+
+    def _synsets(self, node: Props) -> list[Props]:
+        if node["label"] == "Synset":
+            return [node]
+        return list(self.g.get_many(self.g.successors(node["id"], "IN_SYNSET")).values())
+
+    def _english_twin(self, synsets: list[Props]) -> Props | None:
+        """A synset with the same interlingual id, from the first English wordnet with a taxonomy to have one."""
+        g = self.g
+        ilis = [ili for synset in synsets for ili in g.successors(synset["id"], "HAS_ILI")]
+        twins = sorted(g.get_many(twin for ili in ilis for twin in g.predecessors(ili, "HAS_ILI")).items())
+        for lender in lexicons.chosen(g, None, None):
+            if self._has_taxonomy(lender) and self._is_english(lender):
+                for _, twin in twins:
+                    if lexicons.base(g, twin["source"]) == lender:
+                        return twin
+        return None
+
+    def _is_english(self, source: str) -> bool:
+        return speaks(lexicons.language(self.g, source), "en")
+
+    def _has_taxonomy(self, source: str) -> bool:
+        g = self.g
+        known = g.memo.setdefault("has_taxonomy", {})
+        if source not in known:
+            parts = lexicons.parts(g, lexicons.base(g, source))
+            known[source] = not parts or any(g.sources[part].get("has_taxonomy", True) for part in parts)
+        return bool(known[source])

@@ -1,0 +1,1 @@
+"""From what a user calls a thing to its nodes."""

@@ -1,0 +1,76 @@
+"""Helpers for all tests."""
+
+import hashlib
+import os
+import subprocess
+import sys
+from itertools import chain
+from pathlib import Path
+
+import orjson
+import pytest
+
+from benchmarks.harness import STANDARD_SET
+from lexgraph.opening import SAMPLE
+from lexgraph.schema.models import EDGES, NODES
+
+ROOT = Path(__file__).parents[2]
+
+__all__ = [
+    "ROOT",
+    "SAMPLE",
+    "STANDARD_SET",
+    "assert_fits_schema",
+    "digest",
+    "digest_of",
+    "findings",
+    "missing",
+    "run",
+    "run_json",
+]
+
+
+def missing(what):
+    """Skip for want of something outside the repository. CI provides everything, so there it is a failure."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+def run(*arguments, env=None, **options):
+    """Run the command line in a process of its own."""
+    command = [sys.executable, "-m", "lexgraph", *map(str, arguments)]
+    environment = os.environ | {name: str(value) for name, value in (env or {}).items()}
+    return subprocess.run(command, capture_output=True, encoding="utf-8", env=environment, **options)
+
+
+def run_json(*arguments, **options):
+    done = run(*arguments, "--format", "json", **options)
+    assert done.returncode == 0, done.stderr
+    return orjson.loads(done.stdout)
+
+
+def digest(graph):
+    """A digest of every node, edge and property that does not depend on their order."""
+    return digest_of(chain(graph._reader.nodes(), map(tuple, graph._reader.edges())))
+
+
+def digest_of(items):
+    encoded = (orjson.dumps(item, option=orjson.OPT_SORT_KEYS) for item in items)
+    return sum(int.from_bytes(hashlib.blake2b(item, digest_size=16).digest()) for item in encoded)
+
+
+def findings(graph, kind=None):
+    return [found for report in graph.check() for found in report.findings if kind in (None, found.kind)]
+
+
+def assert_fits_schema(graph):
+    """Every node and edge is valid under its model, has no empty property, and joins the labels that it may."""
+    labels = {}
+    for node in graph._reader.nodes():
+        NODES[node["label"]].model_validate(node)
+        assert not any(value is None or value == [] for value in node.values()), node
+        labels[node["id"]] = node["label"]
+    for edge in graph._reader.edges():
+        model = EDGES[edge.type]
+        model.model_validate({"type": edge.type, **edge.props})
+        assert not any(value is None or value == [] for value in edge.props.values()), edge
+        assert (labels[edge.src], labels[edge.dst]) in model.ends, edge

@@ -1,0 +1,70 @@
+"""The standard graph by both routes, and with the client and the server killed on the way."""
+
+import os
+import subprocess
+import sys
+import time
+from contextlib import suppress
+
+import pytest
+
+import lexgraph
+from tests.fixtures.neo4j import connect, digest_of_server, discard, new_server
+from tests.helpers.support import digest, run
+
+
+@pytest.fixture(scope="module")
+def expected(real):
+    return digest(real)
+
+
+def test_the_import_tool_gives_the_whole_graph(neo4j_real, expected):
+    assert digest_of_server(neo4j_real) == expected
+
+
+def test_bolt_gives_the_whole_graph_though_client_and_server_are_killed(real_path, expected):
+    server = new_server()
+    clients = []
+
+    def push_until(address, counted, least):
+        command = [sys.executable, "-m", "lexgraph", "neo4j", "push", "--graph", real_path]
+        client = subprocess.Popen(
+            command, env=os.environ | address.environment(), stderr=subprocess.PIPE, text=True
+        )
+        clients.append(client)
+        with connect(address) as g:
+            while g.cypher(f"MATCH {counted} RETURN count(*) AS n")[0]["n"] < least:
+                assert client.poll() is None, client.stderr.read()
+                time.sleep(0.2)
+        return client
+
+    def assert_incomplete(address):
+        done = run("query", "senses", "dog", "--neo4j", env=address.environment())
+        assert (done.returncode, done.stdout) == (1, "")
+        assert "incomplete" in done.stderr
+
+    try:
+        address = server.start(0, 0)
+        push_until(address, "(:Lexgraph)", 20_000).kill()
+        assert_incomplete(address)
+
+        client = push_until(address, "(:Lexgraph)", 80_000)
+        process = server.process()
+        process.kill()
+        process.wait()
+        address = server.start(0, 0)  # on another port, so the client's retries fail
+        told = client.communicate()[1]
+        assert client.returncode == 1
+        assert "incomplete" in told
+        assert told.count("\n") == 1
+        assert_incomplete(address)
+
+        with lexgraph.open(real_path) as file:
+            file.to_neo4j(address.uri, password=address.password)
+        with connect(address) as g:
+            assert digest_of_server(g) == expected
+    finally:
+        for client in clients:
+            with suppress(OSError), client:
+                client.kill()
+        discard(server)
