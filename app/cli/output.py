@@ -8,11 +8,11 @@ from typing import Any
 
 import orjson
 
-from lexgraph.queries.core.result import Result, cell, table_columns
+from lexgraph.queries.core.result import Result, cell, table_columns, table_groups
 
 from ..output.csv_cells import spreadsheet_cell
 from .options import Format
-from .table import draw_table
+from .table import draw_groups, draw_table
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -28,7 +28,12 @@ def harmless(text: str) -> str:
 
 
 def print_result(result: Result[Any], format: Format) -> None:
-    print_rows(table_columns(result) if format is Format.TABLE else result.columns, result.to_dicts(), format)
+    columns = table_columns(result) if format is Format.TABLE else result.columns
+    if format is Format.TABLE and any(row._heading() for row in result):
+        groups = table_groups(result, columns)
+        draw_groups(columns, [(harmless(heading or ""), _tidy(rows)) for heading, rows in groups])
+    else:
+        print_rows(columns, result.to_dicts(), format)
     for note in result.notes:
         say(note)
 
@@ -53,4 +58,8 @@ def print_json(value: object) -> None:
 
 
 def print_table(header: Sequence[str] | None, rows: Iterable[Sequence[str]]) -> None:
-    draw_table(header, [[harmless(" ".join(text.split())) for text in row] for row in rows])
+    draw_table(header, _tidy(rows))
+
+
+def _tidy(rows: Iterable[Sequence[str]]) -> list[list[str]]:
+    return [[harmless(" ".join(text.split())) for text in row] for row in rows]

@@ -1,10 +1,14 @@
 """Laying out a table: wrapped to fit a terminal, and one row to a line for a pipe."""
 
+import shutil
 import sys
+import textwrap
 from collections.abc import Sequence
+from itertools import zip_longest
 
 _MOST_ROWS_WRAPPED = 2000  # rich takes about a millisecond a row
 _NARROWEST_TEXT = 24
+_NARROWEST_DESCRIPTION = 16
 _LONGEST_WORD = 40
 
 
@@ -15,7 +19,45 @@ def draw_table(header: Sequence[str] | None, rows: list[list[str]]) -> None:
         _wrapped(header, rows, widths)
         return
     for line in lines:
-        print("  ".join(t + " " * (w - _width(t)) for t, w in zip(line, widths, strict=True)).rstrip())
+        print(_padded(line, widths))
+
+
+def draw_groups(header: Sequence[str], groups: list[tuple[str, list[list[str]]]]) -> None:
+    """Rows indented under their headings, in columns that line up from one group to the next."""
+    room = shutil.get_terminal_size().columns
+    columns = list(zip(header, *(row for _, rows in groups for row in rows), strict=True))
+    shown = [at for at, column in enumerate(columns) if any(column[1:])]
+    widths = _fitted([columns[at] for at in shown], room - 2 * len(shown))
+    for number, (heading, rows) in enumerate([("", [list(header)]), *groups]):
+        if number > 1:
+            print()
+        for line in textwrap.wrap(heading, room, subsequent_indent="    ", break_on_hyphens=False):
+            print(line)
+        for row in rows:
+            cells = (_lines(row[at], width) for at, width in zip(shown, widths, strict=True))
+            for parts in zip_longest(*cells, fillvalue=""):
+                print("  " + _padded(parts, widths))
+
+
+def _fitted(columns: list[tuple[str, ...]], room: int) -> list[int]:
+    """Widths that fit: a description gives way first, then other text between its words, then any column."""
+    widths = [max(map(_width, column)) for column in columns]
+    words = [max(_width(word) for text in column for word in text.split()) for column in columns]
+    described = [_NARROWEST_DESCRIPTION if column[0] == "description" else room for column in columns]
+    for least in (described, words, [2] * len(columns)):
+        while sum(widths) > room and (wide := [at for at, width in enumerate(widths) if width > least[at]]):
+            widths[max(wide, key=widths.__getitem__)] -= 1
+    return widths
+
+
+def _lines(text: str, width: int) -> list[str]:
+    if _width(text) <= width:
+        return [text]
+    return textwrap.wrap(text, width if _width(text) <= len(text) else width // 2)
+
+
+def _padded(line: Sequence[str], widths: list[int]) -> str:
+    return "  ".join(t + " " * (w - _width(t)) for t, w in zip(line, widths, strict=True)).rstrip()
 
 
 def _width(text: str) -> int:

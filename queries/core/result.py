@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from html import escape
+from itertools import groupby
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
 from lexgraph.schema.errors import LexgraphError
@@ -19,6 +20,10 @@ class Row:
 
     _not_in_tables: ClassVar[tuple[str, ...]] = ()
     """Fields that only repeat, as ids, what a reader sees by name."""
+
+    def _heading(self) -> str | None:
+        """What a table prints once above this row and the next ones that have the same heading."""
+        return None
 
 
 R = TypeVar("R", bound=Row)
@@ -51,10 +56,13 @@ class Result(list[R], Generic[R]):
     def _repr_html_(self) -> str:
         columns = table_columns(self)
         head = "".join(f"<th>{escape(column)}</th>" for column in columns)
-        body = "".join(
-            f"<tr>{''.join(f'<td>{escape(cell(c, getattr(row, c)))}</td>' for c in columns)}</tr>"
-            for row in self[:_SHOWN_IN_NOTEBOOK]
-        )
+        body = ""
+        for heading, rows in table_groups(self[:_SHOWN_IN_NOTEBOOK], columns):
+            if heading:
+                body += (
+                    f'<tr><th colspan="{len(columns)}" style="text-align:left">{escape(heading)}</th></tr>'
+                )
+            body += "".join(f"<tr>{''.join(f'<td>{escape(text)}</td>' for text in row)}</tr>" for row in rows)
         more = [f"The first {_SHOWN_IN_NOTEBOOK} of {len(self):,} rows."] * (len(self) > _SHOWN_IN_NOTEBOOK)
         notes = "".join(f"<p>{escape(note)}</p>" for note in self.notes + more)
         # The classes keep a notebook from reading "$" in a gloss as the start of a formula.
@@ -65,6 +73,14 @@ class Result(list[R], Generic[R]):
 def table_columns(result: Result[Any]) -> list[str]:
     """The columns that a person is shown."""
     return [column for column in result.columns if column not in result._row_type._not_in_tables]
+
+
+def table_groups(rows: Iterable[Row], columns: list[str]) -> list[tuple[str | None, list[list[str]]]]:
+    """The text of the rows' cells, under their headings."""
+    return [
+        (heading, [[cell(column, getattr(row, column)) for column in columns] for row in group])
+        for heading, group in groupby(rows, lambda row: row._heading())
+    ]
 
 
 def cell(column: str, value: object) -> str:
