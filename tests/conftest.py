@@ -3,6 +3,7 @@ import os
 import shutil
 import socket
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -35,6 +36,13 @@ def pytest_collection_modifyitems(items):
         named = any("neo4j" in name for name in (item.nodeid, *item.fixturenames))
         served = named or item.get_closest_marker("server")
         item.add_marker(pytest.mark.xdist_group("servers" if served else "files"))
+
+
+def pytest_terminal_summary(terminalreporter):
+    """One line for each reason of skipping, where `-rs` gives one for each test."""
+    skipped = terminalreporter.stats.get("skipped", ())
+    for reason, count in Counter(report.longrepr[2] for report in skipped).most_common():
+        terminalreporter.line(f"{count} skipped: {reason.removeprefix('Skipped: ')}", yellow=True)
 
 
 @pytest.fixture(scope="session", autouse=True)

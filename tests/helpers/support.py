@@ -1,6 +1,8 @@
 """Helpers for all tests."""
 
 import hashlib
+import io
+import logging
 import os
 import subprocess
 import sys
@@ -11,6 +13,7 @@ import orjson
 import pytest
 
 from benchmarks.harness import STANDARD_SET
+from lexgraph import cli
 from lexgraph.opening import SAMPLE
 from lexgraph.schema.models import EDGES, NODES
 
@@ -26,6 +29,7 @@ __all__ = [
     "findings",
     "missing",
     "run",
+    "run_apart",
     "run_json",
 ]
 
@@ -35,7 +39,36 @@ def missing(what):
     (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
 
 
-def run(*arguments, env=None, **options):
+def run(*arguments, env=None, cwd=".", input="", check=False, **options):
+    """Run the command line in this process, and return what `subprocess.run` would.
+
+    Other options of `subprocess.run`, and variables that Python reads as it starts, get a process of their own.
+    """
+    arguments = list(map(str, arguments))
+    env = {name: str(value) for name, value in (env or {}).items()}
+    if options or any(name.startswith(("PYTHON", "LC_", "LANG")) for name in env):
+        return run_apart(*arguments, env=env, cwd=cwd, input=input, check=check, **options)
+    streams = [io.TextIOWrapper(io.BytesIO(content), "utf-8") for content in (input.encode(), b"", b"")]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(cwd)
+        patch.setattr(logging.root, "handlers", [])  # pytest's would keep warnings from standard error
+        for name, stream in zip(("stdin", "stdout", "stderr"), streams, strict=True):
+            patch.setattr(sys, name, stream)
+        for name, value in env.items():
+            patch.setenv(name, value)
+        status = 0
+        try:
+            cli.main(arguments)
+        except SystemExit as ended:
+            status = ended.code or 0
+    for stream in streams:
+        stream.seek(0)
+    done = subprocess.CompletedProcess(arguments, status, streams[1].read(), streams[2].read())
+    assert not (check and status), done.stderr
+    return done
+
+
+def run_apart(*arguments, env=None, **options):
     """Run the command line in a process of its own."""
     command = [sys.executable, "-m", "lexgraph", *map(str, arguments)]
     environment = os.environ | {name: str(value) for name, value in (env or {}).items()}
