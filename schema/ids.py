@@ -1,6 +1,8 @@
 """How ids and look-up keys are spelled."""
 
+import re
 import unicodedata
+from functools import cache
 
 LEMMA_PREFIX = "lemma:"
 FORM_PREFIX = "form:"
@@ -16,6 +18,8 @@ PARTS_OF_SPEECH = {
     "x": "other",
     "u": "unknown",
 }
+
+_ASCII_WORD = re.compile("[a-z0-9]+")
 
 
 def fold(text: str) -> str:
@@ -33,6 +37,29 @@ def fold(text: str) -> str:
 def key(name: str) -> str:
     """The look-up key of anything but a word: as `fold`, but with underscores for spaces."""
     return fold(name).replace(" ", "_")
+
+
+def unmarked(text: str) -> str:
+    """Text without accents, vowel points and other combining marks.
+
+    >>> unmarked("città"), unmarked("σκύλος")
+    ('citta', 'σκυλος')
+    """
+    if text.isascii():
+        return text
+    parts = unicodedata.normalize("NFD", text)
+    return unicodedata.normalize("NFC", "".join(c for c in parts if not unicodedata.combining(c)))
+
+
+def words(text: str) -> list[str]:
+    """The words that search sees in a text: runs of letters and digits with their marks, in lower case."""
+    return (_ASCII_WORD if text.isascii() else _any_word()).findall(text.lower())
+
+
+@cache
+def _any_word() -> re.Pattern[str]:
+    marks = "".join(c for c in map(chr, range(0x300, 0x3100)) if unicodedata.category(c)[0] == "M")
+    return re.compile(rf"[^\W_](?:[^\W_]|[{marks}])*")
 
 
 def source(name: str) -> str:
