@@ -1,6 +1,7 @@
 """Analyses of the whole graph. Each reads all of it that concerns the question."""
 
 from ..core.declare import Queries
+from . import conflicts as disagreements
 from . import links, wordnets
 
 
@@ -9,7 +10,7 @@ class Analyses(Queries):
 
     coverage = links.coverage
     role_distribution = links.role_distribution
-    conflicts = links.conflicts
+    conflicts = disagreements.conflicts
     depth_distribution = wordnets.depth_distribution
     polysemy = wordnets.polysemy
     relation_counts = wordnets.relation_counts
