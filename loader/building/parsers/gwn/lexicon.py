@@ -24,7 +24,7 @@ class Lexicon:
         self.id: str = record.get("id", "").strip()
         if not self.id:
             raise SourceError(f"{place(report.file, report.line)}: a lexicon has no id. Give it one.")
-        self.name = source_name(self.id, record.get("version", ""))
+        self.name: str = record.get(r.SOURCE) or source_name(self.id, record.get("version", ""))
         self.prefix = f"{self.name}:"
         """Before an id of the file, this makes the id of its node."""
         self.language: str = record.get("language", "").strip() or "und"

@@ -13,7 +13,7 @@ from . import keys
 from .entries import Entries, Waiting
 from .lexicon import Lexicon
 from .properties import Properties
-from .records import LINE, Record, Report
+from .records import LINE, SOURCE, Record, Report
 
 
 class Nodes:
@@ -70,7 +70,7 @@ class Nodes:
 
     def _declare(self) -> None:
         sink, lexicon, record = self._sink, self.lexicon, self.lexicon.record
-        for name in ("version", "language"):
+        for name in ("language",) if SOURCE in record else ("version", "language"):
             if not record.get(name, "").strip():
                 self._report.warn("missing attribute", f"the lexicon {lexicon.id} states no {name}")
         sink.declare(

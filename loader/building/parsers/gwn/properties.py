@@ -30,6 +30,7 @@ _BARE_SYNSET = {
 _SYNSET = {*_BARE_SYNSET, "lexicalized", r.ILI_DEFINITIONS}
 _RELATION = {"relType", "target"}
 _LEXICON = {"id", "label", "language", "license", "version", "citation", "url", LINE, r.EXTENDS, r.REQUIRES}
+_LEXICON.add(r.SOURCE)
 
 _LEXFILE_STARTS = ("noun.", "verb.", "adj.", "adv.")
 

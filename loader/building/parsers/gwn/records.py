@@ -20,6 +20,8 @@ LEXICONS = ("Lexicon", "LexiconExtension")
 
 LINE = "#line"
 TEXT = "#text"
+SOURCE = "#source"
+"""Of a lexicon in a format that has no versions: the name of its source."""
 
 BEHAVIOURS = "#SyntacticBehaviour"
 COUNTS = "#Count"

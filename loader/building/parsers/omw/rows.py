@@ -1,0 +1,177 @@
+"""From the rows of a tab file to the records of its WN-LMF edition."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from lexgraph.loader.building.reading import text
+from lexgraph.loader.building.sink import Sink
+from lexgraph.schema import languages
+
+from ..gwn import records as r
+from ..gwn.build import build
+from ..gwn.records import LINE, TEXT, Record, Records
+from .header import SYNSET, Header
+
+_SYNSET = re.compile(SYNSET, re.ASCII)
+_KIND = re.compile(r"(?:(?!lemma:)([^:]*):)?(.*)")
+_GAPS = ("GAP!", "PSEUDOGAP!")  # in place of a word, for a concept that the language has none for
+_TEXTS = {"def": r.DEFINITIONS, "exe": r.EXAMPLES}
+
+
+def read(files: Sequence[Path], header: Header, sink: Sink) -> None:
+    table = _Table(header, files[0], sink)
+    for number, line in text.lines(files[0], sink):
+        if not line.lstrip(' "').startswith("#"):
+            table.add(line, number)
+    build(table.records(), files[0], sink)
+    sink.count("definitions", sum(len(synset.get(r.DEFINITIONS, ())) for synset in table.synsets.values()))
+    sink.count("lexical gaps", len(table.gaps))
+    sink.count("repeated rows", table.repeats)
+    sink.reference("offset to ILI", f"{header.name}-", "3.0", files[0], 0, offsets=list(table.synsets))
+
+
+class _Table:
+    def __init__(self, header: Header, file: Path, sink: Sink) -> None:
+        self.synsets: dict[str, Record] = {}
+        """By offset and part of speech."""
+        self.gaps: set[str] = set()
+        self.repeats = 0
+        self._header = header
+        self._file = file
+        self._sink = sink
+        self._entries: dict[tuple[str, str], Record] = {}
+        self._senses: dict[str, dict[str, Record]] = defaultdict(dict)
+        """By synset, then by word."""
+        self._last_word: dict[str, str] = {}
+
+    def add(self, line: str, number: int) -> None:
+        synset, kind, *values = [_unquoted(field) for field in line.split("\t")] + ["", ""]
+        if not (_SYNSET.fullmatch(synset) and kind):
+            text.skip_line(
+                line, "damaged line", "is no offset, kind and value", self._file, number, self._sink
+            )
+            return
+        synset = synset.replace("s", "a")
+        prefix, kind = _KIND.fullmatch(kind).groups("")  # type: ignore[union-attr]
+        if prefix not in self._header.prefixes:
+            fault = f"is not in the language of the file, {self._header.code}"
+        elif not any(values):
+            fault = "has no value"
+        elif kind == "lemma":
+            fault = self._lemma(synset, values[0], number)
+        elif kind in _TEXTS:
+            fault = self._text(synset, _TEXTS[kind], values, number)
+        elif kind.startswith("lemma:"):
+            fault = self._form(synset, kind.removeprefix("lemma:"), _word(values[0]))
+        elif kind in ("count", "pron"):
+            fault = self._of_word(synset, kind, _word(values[0]), values[1:])
+        else:
+            fault = "is of no known kind"
+        if fault:
+            text.skip_line(line, "damaged line", fault, self._file, number, self._sink)
+
+    def records(self) -> Records:
+        header = self._header
+        about = {
+            "label": header.title,
+            "url": header.url,
+            "license": header.license,
+            "version": header.version,
+        }
+        yield (
+            "Lexicon",
+            {"id": header.name, r.SOURCE: header.name, "language": languages.tag(header.code), **about},
+        )
+        for synset in self.gaps:  # beside a gap, a phrase only describes the concept
+            for word, sense in self._senses[synset].items():
+                if " " in word or ("'" in word and header.code == "ita"):
+                    sense["lexicalized"] = "false"
+        for entry in self._entries.values():
+            yield "LexicalEntry", entry
+        for synset, record in self.synsets.items():
+            senses = self._senses[synset].values()
+            record["members"] = " ".join(sense["id"] for sense in senses)
+            if all("lexicalized" in sense for sense in senses):
+                record["lexicalized"] = "false"
+            for key in record.keys() & _TEXTS.values():
+                record[key] = [{TEXT: said} for _, said in sorted(record[key])]
+            yield "Synset", record
+
+    def _synset(self, synset: str, line: int) -> Record:
+        if synset not in self.synsets:
+            self.synsets[synset] = {
+                "id": f"{self._header.name}-{synset}",
+                "partOfSpeech": synset[-1],
+                LINE: line,
+            }
+        return self.synsets[synset]
+
+    def _lemma(self, synset: str, written: str, line: int) -> str:
+        if not (word := _word(written)):
+            return "has no word"
+        concept, pos = self._synset(synset, line)["id"], synset[-1]
+        if word in _GAPS:
+            self.gaps.add(synset)
+            return ""
+        self._last_word[synset] = word
+        if word in self._senses[synset]:
+            self.repeats += 1
+            return ""
+        start = f"{self._header.name}-{word.replace(' ', '_')}"
+        if (word, pos) not in self._entries:
+            lemma = {"writtenForm": word, "partOfSpeech": pos}
+            self._entries[word, pos] = {"id": f"{start}-{pos}", LINE: line, r.LEMMAS: [lemma], r.SENSES: []}
+        sense = self._senses[synset][word] = {"id": f"{start}-{synset}", "synset": concept}
+        self._entries[word, pos][r.SENSES].append(sense)
+        return ""
+
+    def _text(self, synset: str, key: str, values: list[str], line: int) -> str:
+        """A definition or an example, which mostly has its number before it."""
+        numbered = values[0].isdecimal() and len(values[0]) < 6
+        if not (said := " ".join(" ".join(values[numbered:]).split())):
+            return "has no text"
+        given = self._synset(synset, line).setdefault(key, [])
+        given.append((int(values[0]) if numbered else len(given), said))
+        return ""
+
+    def _form(self, synset: str, kind: str, written: str) -> str:
+        """Another form of the word that comes before it, such as its root."""
+        if not (word := self._last_word.get(synset)):
+            return "follows no word of its synset"
+        is_plural = kind.lower() == "brokenplural"
+        tag = {"category": "number", TEXT: "plural"} if is_plural else {"category": "form", TEXT: kind}
+        if is_plural or written != word:
+            _add(self._entries[word, synset[-1]], r.FORMS, {"writtenForm": written, r.TAGS: [tag]})
+        return ""
+
+    def _of_word(self, synset: str, kind: str, word: str, values: list[str]) -> str:
+        if not (sense := self._senses[synset].get(word)):
+            return "names no word of its synset"
+        if kind == "count":
+            sense.setdefault(r.COUNTS, []).append({TEXT: values[0]})
+        else:
+            spoken = dict(zip((TEXT, "variety", "audio", "notation"), values, strict=False))
+            _add(self._entries[word, synset[-1]][r.LEMMAS][0], r.PRONUNCIATIONS, spoken)
+        return ""
+
+
+def _add(record: Record, key: str, child: Record) -> None:
+    """What is said of a word is said again for each of its senses."""
+    if child not in record.setdefault(key, []):
+        record[key].append(child)
+
+
+def _unquoted(field: str) -> str:
+    """A spreadsheet quotes a field, and doubles the quotes in it."""
+    field = field.strip()
+    if field[:1] == '"' == field[-1] and '""' in field and '"' not in field[1:-1].replace('""', ""):
+        return field[1:-1].replace('""', '"')
+    return field
+
+
+def _word(written: str) -> str:
+    if written[:1] == '"' == written[-1]:
+        written = written[1:-1]
+    return " ".join(written.replace("_", " ").split())
