@@ -1,6 +1,7 @@
 """GraphML and GEXF. Neither has lists that its readers agree on, so a list is JSON text."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from lexgraph.schema.reader import Props
@@ -44,17 +45,21 @@ def graphml(nodes: Table, edges: Table, escape: Escaper) -> Iterator[str]:
         )
 
     node_keys, edge_keys = _keys(nodes, "n", "id"), _keys(edges, "e", "source", "target")
-    yield _HEAD + '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'
+    # Gephi captions a node with the last of `label` and this key, and keeps neither as a column.
+    node_keys["name"] = "nodelabel"
+    yield _HEAD + '<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:gephi="https://gephi.org">\n'
+    yield '<key id="node_label" for="node" attr.name="node_label" attr.type="string"/>\n'
     for scope, table, keys in (("node", nodes, node_keys), ("edge", edges, edge_keys)):
         for name, key in keys.items():
             kind = _type(table.columns[name])
             yield f'<key id="{key}" for="{scope}" attr.name="{escape(name)}" attr.type="{kind}"/>\n'
     yield '<graph edgedefault="directed">\n'
     for node in nodes:
-        yield f'<node id="{escape(node["id"])}">{data(node, node_keys)}</node>\n'
-    for edge in edges:
-        ends = f'source="{escape(edge["source"])}" target="{escape(edge["target"])}"'
-        yield f"<edge {ends}>{data(edge, edge_keys)}</edge>\n"
+        label = f'<data key="node_label">{escape(node["label"])}</data>'
+        inside = data({"label": node["label"], **node}, node_keys)
+        yield f'<node id="{escape(node["id"])}">{inside}{label}</node>\n'
+    for edge, ends, kind in _told_apart(edges, escape):
+        yield f'<edge {ends} gephi:label="{kind}">{data(edge, edge_keys)}</edge>\n'
     yield "</graph>\n</graphml>\n"
 
 
@@ -84,10 +89,19 @@ def gexf(nodes: Table, edges: Table, escape: Escaper) -> Iterator[str]:
         inside = values(node, node_keys) + colours.get(node["label"], "")
         yield f'<node id="{escape(node["id"])}" label="{escape(node.get("name", ""))}">{inside}</node>\n'
     yield "</nodes>\n<edges>\n"
-    for number, edge in enumerate(edges):
-        ends = f'source="{escape(edge["source"])}" target="{escape(edge["target"])}"'
-        yield f'<edge id="{number}" {ends} label="{escape(edge["type"])}">{values(edge, edge_keys)}</edge>\n'
+    for number, (edge, ends, kind) in enumerate(_told_apart(edges, escape)):
+        own = f'id="{number}" {ends} label="{escape(edge["type"])}" kind="{kind}"'
+        yield f"<edge {own}>{values(edge, edge_keys)}</edge>\n"
     yield "</edges>\n</graph>\n</gexf>\n"
+
+
+def _told_apart(edges: Table, escape: Escaper) -> Iterator[tuple[Props, str, str]]:
+    """Each edge with its ends, and a kind that no parallel edge has: Gephi merges those of one kind."""
+    seen: Counter[int] = Counter()
+    for edge in edges:
+        ends = f'source="{escape(edge["source"])}" target="{escape(edge["target"])}"'
+        seen[same := hash((ends, edge["type"]))] += 1
+        yield edge, ends, escape(edge["type"]) + (f" {seen[same]}" if seen[same] > 1 else "")
 
 
 def _keys(table: Table, prefix: str, *own: str) -> dict[str, str]:

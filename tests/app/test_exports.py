@@ -11,6 +11,7 @@ import pyarrow.parquet
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
+from lxml import etree
 
 import lexgraph
 from lexgraph.exports import FORMATS
@@ -26,6 +27,12 @@ def plain(graph):
     """Nodes and edges as rows."""
     edges = [{"source": src, "target": dst, **data} for src, dst, data in graph.edges(data=True)]
     return [{"id": node_id, **data} for node_id, data in graph.nodes(data=True)], edges
+
+
+def from_graphml(path):
+    nodes, edges = plain(nx.read_graphml(path))
+    assert all(node.pop("node_label") == node["label"] for node in nodes)
+    return nodes, edges
 
 
 def from_gexf(path):
@@ -59,7 +66,7 @@ def tables(read):
 
 
 READERS = {
-    "graphml": lambda path: plain(nx.read_graphml(path)),
+    "graphml": from_graphml,
     "gexf": from_gexf,
     "json": lambda path: plain(nx.node_link_graph(json.loads(path.read_bytes()), edges="edges")),
     "jsonl": from_lines,
@@ -167,6 +174,24 @@ def test_properties_of_ones_own_are_kept(tmp_path):
     read = nx.read_graphml(tmp_path / "g.graphml")
     assert dict(read.nodes(data="score")) == {"0a": "0.5", "1b": None}
     assert read["0a"]["1b"] == {"type": "MINE", "edge_source": "my notes"}
+
+
+@pytest.mark.parametrize(("format", "kind"), [("gexf", "kind"), ("graphml", "{https://gephi.org}label")])
+def test_parallel_edges_differ_in_what_gephi_merges_them_by(tmp_path, format, kind):
+    graph = with_glosses("a")
+    graph.add_edge("0a", "0a", type="ALSO", asserted_by="another")
+    graph.add_edge("0a", "0a", type="SIMILAR", asserted_by="a")
+    lexgraph.from_networkx(graph).export(tmp_path / f"g.{format}")
+    edges = etree.parse(tmp_path / f"g.{format}").iter("{*}edge")
+    assert sorted(edge.get(kind) for edge in edges) == ["ALSO", "ALSO 2", "SIMILAR"]
+
+
+def test_the_last_caption_that_gephi_finds_in_graphml_is_the_name(sample, tmp_path):
+    sample.export(tmp_path / "g.graphml", labels=["Frame"])
+    tree = etree.parse(tmp_path / "g.graphml")
+    keys = {k.get("id") for k in tree.iter("{*}key") if {"label", "nodelabel"} & set(k.attrib.values())}
+    captions = [[data.text for data in node if data.get("key") in keys][-1] for node in tree.iter("{*}node")]
+    assert sorted(captions) == sorted(node["name"] for node in sample._reader.nodes("Frame"))
 
 
 def test_no_property_takes_the_name_of_a_column():
