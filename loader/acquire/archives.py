@@ -40,7 +40,16 @@ class _Member(NamedTuple):
 def is_archive(file: Path) -> bool:
     """Whether a file is a zip or tar archive, whatever it is called."""
     start = text.first_bytes(file)
-    return start.startswith(_ZIP) or start[_TAR_MAGIC] == b"ustar"
+    return start.startswith(_ZIP) or start[_TAR_MAGIC] == b"ustar" or _is_tar_header(start)
+
+
+def _is_tar_header(start: bytes) -> bool:
+    """A V7 tar has no magic word, so its checksum has to tell."""
+    try:
+        tarfile.TarInfo.frombuf(start[: tarfile.BLOCKSIZE], "utf-8", "replace")
+    except tarfile.HeaderError:
+        return False
+    return True
 
 
 def stem(file: Path) -> str | None:
