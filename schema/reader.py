@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -79,6 +79,29 @@ class Reader(ABC):
         """The `key` of every node with one of these labels."""
         return (node["key"] for node in self.nodes(*labels) if "key" in node)
 
+    def accented_keys(self) -> Iterator[str]:
+        """At least the keys of Lemma and Form nodes that are not ASCII."""
+        return (key for key in self.keys("Lemma", "Form") if not key.isascii())
+
+    def columns(self, label: str, *names: str, sources: Collection[str] = ()) -> list[list[Any]]:
+        """A handle for each node with this label (of these sources), then a list for each property, None where absent.
+
+        A handle means nothing but that `edge_columns` gives the same one for the same node.
+        """
+        nodes = [node for node in self.nodes(label) if not sources or node.get("source") in sources]
+        return [[node.get(name) for node in nodes] for name in ("id", *names)]
+
+    def edge_columns(self, edge_type: str, *names: str) -> list[list[Any]]:
+        """The handles of the starts of all edges of a type, those of their ends, then a list for each property."""
+        edges = list(self.edges(edge_type))
+        ends: list[list[Any]] = [[edge.src for edge in edges], [edge.dst for edge in edges]]
+        return ends + [[edge.props.get(name) for edge in edges] for name in names]
+
+    def senses(self, lemma: str) -> list[tuple[Props, Props]]:
+        """Each sense of a lemma, with its synset."""
+        found = self.get_many(self.successors(lemma, "HAS_SENSE")).values()
+        return [(s, self.node(synset)) for s in found for synset in self.successors(s["id"], "IN_SYNSET")]
+
     def mentioning(self, words: Sequence[str], *labels: str) -> Iterator[Props]:
         """At least the nodes with these labels whose text holds all of these lower-case words."""
         return self.nodes(*labels)
@@ -105,6 +128,11 @@ class Reader(ABC):
 
 class CypherReader(Reader):
     """A graph on a Neo4j server, where a query runs as Cypher."""
+
+    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
+        """The edges that leave, or reach, any of these nodes."""
+        read = self.into if backward else self.out
+        return [edge for node_id in node_ids for edge in read(node_id, *types)]
 
     @abstractmethod
     def run(self, statement: str, parameters: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -43,6 +43,12 @@ class Linker:
             else:
                 _run(self._draft, rule, changed)
 
+    def relink(self) -> None:
+        """Run every rule again, for every source."""
+        changed = {name: node["resource"] for name, node in self._draft.reader().sources.items()}
+        for rule in _rules():
+            _run(self._draft, rule, changed)
+
 
 @cache
 def _rules() -> list[Rule]:

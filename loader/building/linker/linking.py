@@ -51,6 +51,7 @@ class Linking:
         self._rule = rule
         self._best: dict[tuple[str, str, str, str], Props] = {}
         self._edges = Rows(draft.db, "edges", "src, type, dst, source, props", rule=rule)
+        self._nodes = Rows(draft.db, "nodes", "id, label, name, source, props", key="")
         self._findings = Rows(draft.db, "findings", "source, severity, kind, file, line, message", rule=rule)
         self._tallies: Counter[tuple[str, str]] = Counter()
         draft.db.execute("BEGIN")
@@ -90,6 +91,10 @@ class Linking:
         """Write an edge that the rule knows to be unique."""
         self._edges.add(src, edge_type, dst, source, encode(props))
 
+    def node(self, node_id: str, label: str, name: str, source: str, props: Props | None = None) -> None:
+        """Write a node that lasts until the rule runs again."""
+        self._nodes.add(node_id, label, name, source, encode(props))
+
     def execute(self, sql: str, **parameters: object) -> None:
         """Run a statement, for links too many to make one by one. `:rule` is given."""
         self._draft.db.execute(sql, {"rule": self._rule, **parameters})
@@ -104,6 +109,7 @@ class Linking:
     def _finish(self) -> None:
         for edge, props in self._best.items():
             self.edge(*edge, props)
+        self._nodes.flush()
         self._edges.flush()
         self._findings.flush()
         tallies = [(source, self._rule, name, n) for (source, name), n in self._tallies.items() if n]

@@ -22,6 +22,9 @@ _WAIT_FOR_WRITER = 600  # seconds
 _DRAFT = "draft"
 _CACHE = "PRAGMA cache_size = -49152"
 _RULE_TABLES = ("edges", "findings", "tallies")
+_MADE_BY_RULE = """
+    source = 'lexgraph' AND id IN (SELECT dst FROM edges WHERE rule = ? AND rule != '' AND type = 'HAS_READING')
+"""
 
 _CLASHES = """
     INSERT INTO main.findings
@@ -75,6 +78,7 @@ class Draft:
 
     def withdraw(self, rule: str) -> None:
         """Remove all that a linker rule wrote."""
+        self.db.execute(f"DELETE FROM nodes WHERE {_MADE_BY_RULE}", (rule,))
         self._delete_edges("rule = ? AND rule != ''", rule)
         for table in _RULE_TABLES[1:]:
             self.db.execute(f"DELETE FROM {table} WHERE rule = ?", (rule,))
@@ -83,6 +87,8 @@ class Draft:
         """Take over what a linker rule wrote in a snapshot."""
         with self._attached(snapshot):
             self.withdraw(rule)
+            made = _MADE_BY_RULE.replace("FROM edges", "FROM part.edges")
+            self.db.execute(f"INSERT INTO main.nodes SELECT * FROM part.nodes WHERE {made}", (rule,))
             for table in _RULE_TABLES:
                 self.db.execute(
                     f"INSERT INTO main.{table} SELECT * FROM part.{table} WHERE rule = ?", (rule,)

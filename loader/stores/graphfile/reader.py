@@ -23,13 +23,16 @@ _GIVEN = "(SELECT value FROM json_each(?))"
 
 class FileReader(Reader):
     def __init__(self, db: sqlite3.Connection, path: Path) -> None:
-        self.path = path
+        self.path = path.absolute()
         self._db = db
         self._cached_node = lru_cache(maxsize=50_000)(self._read_node)
 
     @classmethod
     def open(cls, path: Path) -> "FileReader":
         return cls(layout.connect(path), path)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return FileReader.open, (self.path,)
 
     def close(self) -> None:
         self._db.close()

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from typing import Any
 
 from lexgraph.schema.reader import Edge, Props, Reader
 
@@ -14,6 +15,9 @@ class NetworkXReader(Reader):
 
     def __init__(self, graph: MultiDiGraph) -> None:
         self.graph = graph
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return NetworkXReader, (self.graph,)
 
     def get(self, node_id: str) -> Props | None:
         node = self.graph.nodes.get(node_id)
