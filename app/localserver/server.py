@@ -33,6 +33,9 @@ SETTINGS = {
 }
 """What docker-compose.yml sets too."""
 
+_OFF_SINCE = {"dbms.fleet_manager.enabled": (2026, 3), "server.fleet_discovery.enabled": (2026, 5)}
+"""With these on, a server talks to other machines. A release that does not know one refuses to start with it."""
+
 _HOST = "127.0.0.1"
 _START_SECONDS = 300
 _STOP_SECONDS = 120
@@ -154,7 +157,7 @@ class Server:
             raise UsageError("--bolt-port and --http-port must differ.")
         java = install.java_command(version, self._say)
         self._set_password(password, version)
-        self._configure(bolt_port, http_port)
+        self._configure(bolt_port, http_port, version)
         main = "Neo4jCommunity" if install.release(version) >= (2026, 5) else "CommunityEntryPoint"
         command = [
             *java,
@@ -193,11 +196,12 @@ class Server:
         self.admin(["dbms", "set-initial-password", "--", password], version)
         _write_private(self.password_file, password)
 
-    def _configure(self, bolt_port: int, http_port: int) -> None:
+    def _configure(self, bolt_port: int, http_port: int, version: str) -> None:
         settings = SETTINGS | {
             "server.default_listen_address": _HOST,
             "server.default_advertised_address": _HOST,
         }
+        settings |= {name: "false" for name, since in _OFF_SINCE.items() if install.release(version) >= since}
         for connector, port in (("bolt", bolt_port), ("http", http_port)):
             for kind in ("listen", "advertised"):
                 settings[f"server.{connector}.{kind}_address"] = f"{_HOST}:{port}"
