@@ -1,9 +1,9 @@
 CALL () {
-  MATCH (subject:Lexgraph)-[link:MAPS_TO_CLASS|MAPS_TO_ROLE|MAPS_TO_FRAME]->(target:Lexgraph)
+  MATCH (subject:VNMember|Roleset|PBRole)-[link:MAPS_TO_CLASS|MAPS_TO_ROLE|MAPS_TO_FRAME]->(target:VNClass|VNRole|Frame)
   RETURN toLower(substring(type(link), size('MAPS_TO_'))) AS kind, subject, target.vn_class AS within, link, target
   UNION ALL
   // A PropBank role's FE, directly or by way of its VerbNet role.
-  MATCH (subject:Lexgraph:PBRole)-[:MAPS_TO_ROLE*0..1]->(:Lexgraph)-[link:MAPS_TO_FE]->(target:Lexgraph)
+  MATCH (subject:PBRole)-[:MAPS_TO_ROLE*0..1]->(:PBRole|VNRole)-[link:MAPS_TO_FE]->(target:FE)
   RETURN 'fe' AS kind, subject, target.frame AS within, link, target
 }
 WITH * WHERE link.status <> 'inferred'

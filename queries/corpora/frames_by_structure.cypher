@@ -2,13 +2,13 @@
 // The test of the id lets an index find all frames.
 CALL () {
   UNWIND coalesce($verbs, []) AS id
-  MATCH (verb:Lexgraph {id: id})
-  MATCH (verb)-[:NAMES]->(:Lexgraph)<-[:HAS_MEMBER]-(:Lexgraph)-[:SUBCLASS_OF*0..]->(:Lexgraph)
-        -[:HAS_FRAME]->(frame:Lexgraph)
+  MATCH (verb:Lemma {id: id})
+  MATCH (verb)-[:NAMES]->(:VNMember)<-[:HAS_MEMBER]-(:VNClass)-[:SUBCLASS_OF*0..]->(:VNClass)
+        -[:HAS_FRAME]->(frame:VNFrame)
   RETURN frame
   UNION
   WITH 1 AS once WHERE $verbs IS NULL
-  MATCH (frame:Lexgraph:VNFrame) WHERE frame.id STARTS WITH "vn:"
+  MATCH (frame:VNFrame) WHERE frame.id STARTS WITH "vn:"
   RETURN frame
 }
 WITH frame, frame.structure AS structure, ["NP", "S", "S_ING", "ADJ"] AS slots

@@ -1,4 +1,4 @@
-// $things: ids. $types: edge types. $backward: follow them against their direction. $depth: the most steps, or null.
+// $things: ids, of nodes with any label. $types: edge types. $backward: follow them against their direction. $depth: the most steps, or null.
 UNWIND $things AS thing
 MATCH (start:Lexgraph {id: thing})
 CALL (start) {

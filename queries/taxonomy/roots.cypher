@@ -1,7 +1,7 @@
 // $synset: ids.
 UNWIND $synset AS given
-MATCH (:Lexgraph {id: given}) (()-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Lexgraph))* (root)
+MATCH (:Synset {id: given}) (()-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Synset))* (root)
 WITH DISTINCT root
-WHERE NOT (root)-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Lexgraph)
+WHERE NOT (root)-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Synset)
 RETURN root.id AS id, root.name AS name, root.definition AS definition
 ORDER BY name, id

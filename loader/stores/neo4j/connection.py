@@ -1,6 +1,8 @@
 """A connection through the official driver, whose every failure becomes one clear line."""
 
 import logging
+import os
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -26,18 +28,9 @@ class Connection:
 
     def __init__(self, address: Address, patience: float = 2) -> None:
         self.address = address
+        self._patience = patience
         self._closed = False
-        with self._explained():
-            self._driver = neo4j.GraphDatabase.driver(
-                address.uri,
-                auth=(address.username, address.password) if address.password else None,
-                connection_timeout=_CONNECT_SECONDS,
-                connection_acquisition_timeout=2 * _CONNECT_SECONDS,
-                max_transaction_retry_time=patience,
-                initial_retry_delay=0.2,
-                notifications_min_severity="OFF",
-                telemetry_disabled=True,
-            )
+        self._drivers: dict[int, neo4j.Driver] = {}
         # In a cluster, this makes each read wait for the writes before it.
         self._bookmarks = neo4j.GraphDatabase.bookmark_manager()
         try:
@@ -46,13 +39,29 @@ class Connection:
             self.close()
             raise
 
+    def _driver(self) -> neo4j.Driver:
+        """This process's own: a forked one must not speak on its parent's sockets."""
+        if os.getpid() not in self._drivers:
+            address = self.address
+            self._drivers[os.getpid()] = neo4j.GraphDatabase.driver(
+                address.uri,
+                auth=(address.username, address.password) if address.password else None,
+                connection_timeout=_CONNECT_SECONDS,
+                connection_acquisition_timeout=2 * _CONNECT_SECONDS,
+                max_transaction_retry_time=self._patience,
+                initial_retry_delay=0.2,
+                notifications_min_severity="OFF",
+                telemetry_disabled=True,
+            )
+        return self._drivers[os.getpid()]
+
     @contextmanager
     def session(self, *, write: bool = False) -> Iterator[neo4j.Session]:
         if self._closed:
             raise Neo4jError(f"The connection to {self.address} has been closed. Connect again.")
         with (
             self._explained(),
-            self._driver.session(
+            self._driver().session(
                 database=self.address.database,
                 default_access_mode=neo4j.WRITE_ACCESS if write else neo4j.READ_ACCESS,
                 bookmark_manager=self._bookmarks,
@@ -89,7 +98,8 @@ class Connection:
 
     def close(self) -> None:
         self._closed = True
-        self._driver.close()
+        if driver := self._drivers.get(os.getpid()):
+            driver.close()
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -149,6 +159,11 @@ def _refusal(address: Address, error: exceptions.Neo4jError) -> LexgraphError:
         return LimitError(f"The query ran out of time on {address}, and was stopped. Ask for less.")
     if "OutOfMemory" in kind or kind == "TransactionMemoryLimit":
         return LimitError(f"{address} ran out of memory. Ask for less, or give the server a larger heap.")
+    if limit := re.search(r"logical size limit of (\d+) (\w+)", message):  # Aura's words
+        return LimitError(
+            f"{address} holds at most {int(limit[1]):,} {limit[2]}, and is full. Send it a part of the graph: "
+            "`lexgraph neo4j push --part verbs` fits Aura's free tier."
+        )
     if kind == "AccessMode":
         return UsageError("The statement writes. To allow that, add --write, or in Python write=True.")
     return Neo4jError(f"{address} says: {message or code}")

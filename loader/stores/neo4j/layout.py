@@ -1,5 +1,6 @@
 """How a graph lies in a database: what marks it as ours, its indexes, and the record of its loading."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -21,6 +22,8 @@ READ_STATE = f"MATCH (state:{STATE_LABEL}) RETURN properties(state)"
 
 OUR_EDGE = "edge.asserted_by IN $asserters[type(edge)]"
 """Tells an edge of ours from one that a user drew between two of our nodes."""
+
+_LABELLED = re.compile(r"\((\w*):(?:Lexgraph:)?(?!Lexgraph\b)([A-Z][\w|]*)")
 
 
 class Group(NamedTuple):
@@ -70,6 +73,15 @@ def asserters(groups: Iterable[Group]) -> dict[str, list[str]]:
 def own_label(labels: Iterable[str]) -> str:
     """The label that we gave a node, among those that users may have added."""
     return min(labels, key=lambda label: (label not in RESOURCE_OF, label == "Lexgraph", label))
+
+
+def guarded(statement: str) -> str:
+    """A statement in plain labels, kept to our nodes. The index on `Lexgraph` serves it in every database.
+
+    >>> guarded("MATCH (s:Synset|Sense {id: $id})-[:ALSO]->(:Synset)")
+    'MATCH (s:Lexgraph&(Synset|Sense) {id: $id})-[:ALSO]->(:Lexgraph&(Synset))'
+    """
+    return _LABELLED.sub(r"(\1:Lexgraph&(\2)", statement)
 
 
 def quoted(name: str) -> str:

@@ -14,13 +14,26 @@ from . import statements
 from .address import Address
 from .connection import Connection
 from .groups import batches
-from .layout import OUR_EDGE, READ_STATE, STATE_LABEL, TEXT_INDEX, State, asserters, own_label, quoted
+from .layout import (
+    OUR_EDGE,
+    READ_STATE,
+    STATE_LABEL,
+    TEXT_INDEX,
+    State,
+    asserters,
+    guarded,
+    own_label,
+    quoted,
+)
 
 QUERY_SECONDS = 120.0
 
 _TRUSTED_SECONDS = 0.05
 """How long what is remembered is used without asking whether a push has changed the graph."""
 _AT_ONCE = 20_000
+
+_LANGUAGE = "CYPHER 5"
+"""Whatever the database's default is. Cypher 25 deprecates the full-text procedure."""
 
 _NODE = "[labels(n), properties(n)]"
 _EDGE = "[a.id, type(edge), b.id, properties(edge)]"
@@ -39,6 +52,9 @@ class Neo4jReader(CypherReader):
         except BaseException:
             self.close()
             raise
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Neo4jReader, (self.connection.address,)
 
     def close(self) -> None:
         self.connection.close()
@@ -68,6 +84,10 @@ class Neo4jReader(CypherReader):
         statement = f"{_edges(types, b='{id: $id}')} RETURN {_EDGE}"
         return [Edge(*edge) for edge in self._values(statement, id=node_id)]
 
+    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
+        match = _edges(types, b="{id: given}") if backward else _edges(types, a="{id: given}")
+        return [Edge(*edge) for edge in self._for_each(node_ids, f"{match} RETURN {_EDGE}")]
+
     def successors_many(self, node_ids: Iterable[str], *types: str) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {node_id: [] for node_id in node_ids}
         for src, dst in self._for_each(found, f"{_edges(types, a='{id: given}')} RETURN [given, b.id]"):
@@ -89,6 +109,9 @@ class Neo4jReader(CypherReader):
         statement = f"{_nodes(labels)} WITH right(n.key, 2) AS ending, collect(n.key) AS keys RETURN keys"
         return (key for keys in self._scan(statement) for key in keys)
 
+    def accented_keys(self) -> Iterator[str]:
+        return iter(self._values(f"{_nodes(('Lemma', 'Form'))} WHERE NOT n.key =~ '[ -~]*' RETURN n.key"))
+
     def mentioning(self, words: Sequence[str], *labels: str) -> Iterator[Props]:
         # The index has its own idea of a word: "dog's" is one. So ask for whatever holds ours.
         terms = [
@@ -96,7 +119,7 @@ class Neo4jReader(CypherReader):
         ]
         if not terms or not labels or not self._searched().issuperset(labels):
             return self.nodes(*labels)
-        statement = f"""CALL db.index.fulltext.queryNodes('{TEXT_INDEX}', $terms) YIELD node AS n
+        statement = f"""{_LANGUAGE} CALL db.index.fulltext.queryNodes('{TEXT_INDEX}', $terms) YIELD node AS n
             WHERE n:Lexgraph AND n:{"|".join(map(quoted, labels))} RETURN {_NODE}"""
         return map(_node, self._scan(statement, terms=" AND ".join(terms[:20])))
 
@@ -126,7 +149,7 @@ class Neo4jReader(CypherReader):
 
     def run(self, statement: str, parameters: Mapping[str, Any]) -> list[dict[str, Any]]:
         def work(tx: neo4j.ManagedTransaction) -> tuple[list[dict[str, Any]], Any]:
-            result = tx.run(statement, dict(parameters))
+            result = tx.run(f"{_LANGUAGE} {guarded(statement)}", dict(parameters))
             keys = result.keys()
             rows = [dict(zip(keys, record, strict=True)) for record in result]
             return rows, tx.run(f"RETURN {_STAMP}").single(strict=True)[0]
