@@ -36,12 +36,15 @@ def load(
     fresh: bool = False,
     strict: bool = False,
     annotations: bool = False,
+    name: str | None = None,
+    lang: str | None = None,
 ) -> Graph:
     """Add sources to a graph file, all or nothing, and open it. `Graph.check` tells what was met on the way.
 
     A source is a file, folder or archive, or a name such as `verbnet`; none means the standard set. One
     that was loaded before is replaced. `fresh` starts from an empty graph, `strict` fails on a damaged
-    record, and `annotations` reads FrameNet's corpora too.
+    record, and `annotations` reads FrameNet's corpora too. `name` and `lang` say what one source is called
+    and what language it is in, where its files do not.
     """
     from lexgraph.loader import pipeline
     from lexgraph.loader.building.parsers import Options
@@ -50,7 +53,7 @@ def load(
         if not isinstance(source, str | os.PathLike):
             raise UsageError(f"A source is a path or a name, not {source!r}. Give a list as load(*sources).")
     path, inputs = graph_path(graph), [os.fspath(source) for source in sources]
-    pipeline.load(path, inputs, Options(strict, annotations), pipeline.Progress(), fresh=fresh)
+    pipeline.load(path, inputs, Options(strict, annotations, name, lang), pipeline.Progress(), fresh=fresh)
     return open(path)
 
 

@@ -37,6 +37,13 @@ def load(
     fresh: Annotated[bool, typer.Option("--fresh", help="Start from an empty graph.")] = False,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on a damaged record.")] = False,
     annotations: Annotated[bool, typer.Option("--annotations", help="Read FrameNet's corpora too.")] = False,
+    name: Annotated[
+        str | None,
+        typer.Option("--name", metavar="NAME", help="Call the source this, in place of any of that name."),
+    ] = None,
+    lang: Annotated[
+        str | None, typer.Option("--lang", metavar="TAG", help="The source's language, such as es.")
+    ] = None,
     graph: GraphOption = None,
     neo4j: AlsoNeo4j = False,
     force: Force = False,
@@ -44,9 +51,10 @@ def load(
 ) -> None:
     """Add sources to the graph, replacing any that were loaded before."""
     path, start = graph_path(graph), time.monotonic()
+    options = Options(strict, annotations, name, lang)
     with then_push(path, force=force) if neo4j else nullcontext():
         with showing_progress() as progress:
-            loaded = pipeline.load(path, sources or [], Options(strict, annotations), progress, fresh=fresh)
+            loaded = pipeline.load(path, sources or [], options, progress, fresh=fresh)
         _summarise(path, loaded, format)
         say(f"Wrote {path} in {time.monotonic() - start:.1f} s. `lexgraph check` has the details.")
 

@@ -35,6 +35,8 @@ class Source(Documented, NodeModel):
     license: str | None = None
     citation: str | None = None
     url: str | None = None
+    notes: list[str] | None = None
+    """What its files leave unknown, and how they differ from the release that they are named for."""
     extends: str | None = None
     """For an extension of a wordnet, the source that it adds to."""
     requires: list[str] | None = None

@@ -12,6 +12,7 @@ from lexgraph.schema.errors import LimitError, SourceError, place
 
 from ..sink import Sink
 from . import text
+from .accounting import Shape, local_name
 from .xml_repair import repair, too_deep
 
 Element: TypeAlias = etree._Element
@@ -62,11 +63,15 @@ def _plain(pieces: list[bytes], file: Path, sink: Sink | None) -> str:
     return _DECLARATION.sub(lambda declaration: "\n" * declaration[0].count("\n"), content)
 
 
-def documents(files: list[Path], root: str, sink: Sink) -> Iterator[tuple[Path, Element]]:
-    """Each file with its root element. One whose root has another name is reported and passed over."""
+def documents(
+    files: list[Path], root: str, sink: Sink, shape: Shape | None = None
+) -> Iterator[tuple[Path, Element]]:
+    """Each file with its root element. Another root, and all that `shape` does not have, is reported."""
     for file in files:
         element = parse(file, sink)
-        if (name := element.tag.rpartition("}")[2]) == root:
+        if (name := local_name(element)) == root:
+            if shape:
+                shape.account(element, file, sink)
             yield file, element
         else:
             sink.warn("foreign file", f"its root is <{name}>, not <{root}>, so it was not read", file)

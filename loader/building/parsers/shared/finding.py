@@ -11,9 +11,12 @@ from pathlib import Path
 from lexgraph.loader.building.jobs import Job
 from lexgraph.loader.building.reading.text import head, unreadable
 from lexgraph.loader.building.sink import Sink
+from lexgraph.schema.errors import UsageError
 
 _FILES_SNIFFED = 12
 _COMPRESSIONS = (".gz", ".xz", ".bz2")
+_NAME = re.compile(r"\w[\w.+-]*")
+_LANGUAGE = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z\d]{1,8})*")
 _LONG_HEAD = 2**17
 _NOT_ELEMENTS = re.compile(r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)", re.DOTALL)
 _ROOT = re.compile(r"<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>\[]")
@@ -25,6 +28,18 @@ class Options:
     """Fail on a damaged record."""
     annotations: bool = False
     """Read FrameNet's corpora too."""
+    name: str | None = None
+    """What the user calls the source. It prevails over all that the files say."""
+    lang: str | None = None
+    """Its language, likewise."""
+
+    def __post_init__(self) -> None:
+        if self.name is not None and not _NAME.fullmatch(self.name):
+            raise UsageError(
+                f"{self.name!r} cannot name a source. Use letters, digits, '.', '_' and '-', as in mcr-es."
+            )
+        if self.lang is not None and not _LANGUAGE.fullmatch(self.lang):
+            raise UsageError(f"{self.lang!r} is no language tag. Give one such as es, cmn or pt-BR.")
 
 
 @dataclass(frozen=True)
