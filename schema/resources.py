@@ -12,9 +12,9 @@ class Resource(NamedTuple):
 # The Okabe-Ito palette, which stays distinct under colour blindness.
 RESOURCES = {
     "words": Resource("Words", "#F0E442", ("Lemma", "Form")),
-    "wordnet": Resource("WordNet", "#56B4E9", ("Synset", "Sense", "ILI")),
+    "wordnet": Resource("WordNet", "#56B4E9", ("Synset", "Sense", "ILI", "SenseGroup")),
     "verbnet": Resource("VerbNet", "#009E73", ("VNClass", "VNMember", "VNRole", "VNFrame", "VNPredicate")),
-    "propbank": Resource("PropBank", "#E69F00", ("Roleset", "PBRole")),
+    "propbank": Resource("PropBank", "#E69F00", ("Roleset", "PBRole", "Reading")),
     "framenet": Resource("FrameNet", "#CC79A7", ("Frame", "FE", "LexicalUnit", "SemType")),
     "corpora": Resource("Corpora", "#D55E00", ("Document", "Sentence", "Annotation", "Argument", "Question")),
     "sources": Resource("Sources", "#BBBBBB", ("Source",)),

@@ -18,6 +18,7 @@ _COMMANDS = {
     "load": "load",
     "sources": "sources",
     "remove": "load",
+    "relink": "relink",
     "stats": "stats",
     "check": "check",
     "show": "show",

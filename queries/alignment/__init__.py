@@ -1,10 +1,11 @@
 """PropBank roles, VerbNet roles and frame elements, side by side."""
 
 from ..core.declare import Queries
-from . import roles
+from . import readings, roles
 
 
 class Alignment(Queries):
     """Role alignment."""
 
+    align = readings.align
     role_alignment = roles.role_alignment

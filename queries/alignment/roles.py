@@ -7,7 +7,6 @@ from itertools import product
 from typing import Annotated
 
 from lexgraph.schema import ids
-from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.reader import Edge, Props, Reader
 
 from ..core.arguments import Arg
@@ -15,6 +14,7 @@ from ..core.declare import staged
 from ..core.families import class_and_below, in_line, role_and_above, rolesets_of
 from ..core.result import Row
 from ..core.session import Session
+from .starts import ROLES, starts
 
 STATUSES = ("stated", "repaired", "inferred")
 """From the firmest."""
@@ -163,14 +163,6 @@ def _role_alignment(g: Reader, things: list[str], inferred: bool) -> Iterable[Al
     return rows + [r for r in _from_verbnet(g, scope) if (r.vn_class, r.vn_role, r.frame, r.fe) not in shown]
 
 
-# For a role: the property that names its owner, how to spell the owner's id, and the column to filter.
-_ROLES = {
-    "PBRole": ("roleset", ids.propbank, "role"),
-    "VNRole": ("vn_class", ids.verbnet, "vn_role"),
-    "FE": ("frame", ids.framenet, "fe"),
-}
-
-
 @staged(_role_alignment, thing="give.01")
 def role_alignment(
     session: Session,
@@ -183,27 +175,11 @@ def role_alignment(
     Rows without a roleset are VerbNet roles that SemLink ties to a frame of the verbs in question.
     """
     found = session.find.all(thing)
-    if found[0]["label"] in _ROLES:
-        owner, owner_id, column = _ROLES[found[0]["label"]]
+    if found[0]["label"] in ROLES:
+        owner, owner_id, column = ROLES[found[0]["label"]]
         rows = session.run(role_alignment, things=[owner_id(found[0][owner])], inferred=inferred)
         return [row for row in rows if getattr(row, column) == found[0]["name"]]
-    rows = session.run(role_alignment, things=_starts(session, thing, found), inferred=inferred)
+    rows = session.run(role_alignment, things=starts(session, thing, found), inferred=inferred)
     if not rows:
         session.notes.append(f"The loaded sources ({', '.join(session.g.sources)}) align no role of {thing}.")
     return rows
-
-
-def _starts(session: Session, thing: str, found: list[Props]) -> list[str]:
-    first = found[0]
-    if first["label"] == "LexicalUnit":  # "give.v": the word, in every resource
-        return session.g.predecessors(first["id"], "NAMES")
-    if first["label"] in ("Roleset", "VNClass", "Frame", "VNMember") or (
-        first["label"] == "Lemma" and any(session.g.out(lemma["id"], "NAMES") for lemma in found)
-    ):
-        return [node["id"] for node in found]
-    if first["label"] not in ("Lemma", "Sense", "Synset", "ILI"):
-        raise NotFoundError(f"{first['id']} has no roles. Name a roleset, class, frame, sense or word.")
-    found = session.find.all(thing, ["Sense" if first["label"] in ("Lemma", "Sense") else "Synset"])
-    lent = [twin for node in found for twin in session.in_english(node)]
-    senses = [node["id"] for node in lent if node["label"] == "Sense"]
-    return senses + sorted(s for node in lent for s in session.g.predecessors(node["id"], "IN_SYNSET"))

@@ -1,7 +1,13 @@
-"""VerbNet classes and roles that stand above or below one another, and the rolesets that go with a member."""
+"""VerbNet classes and roles that stand above or below one another, and what goes with a member or a sense."""
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from lexgraph.schema import ids
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
+
+RELINK = "Run `lexgraph relink` on its file, which needs no sources; for Neo4j, then `lexgraph neo4j push`."
 
 
 def _within(vn_class: str, top: str) -> bool:
@@ -21,6 +27,44 @@ def rolesets_of(g: Reader, member: Props) -> list[str]:
         for roleset in g.successors(lemma, "NAMES")
         if any(in_line(g.node(c)["name"], member["vn_class"]) for c in g.successors(roleset, "MAPS_TO_CLASS"))
     ]
+
+
+class Described(NamedTuple):
+    vn_classes: list[str]
+    rolesets: list[str]
+    frames: list[str]
+    inferred: list[str]
+    """Those of the above that no source states."""
+
+
+def described(g: Reader, things: Iterable[str], inferred: bool = True) -> Described:
+    """The names of what describes these senses, sense groups or members."""
+    things = list(things)
+    entries = g.get_many([*things, *(m for thing in things for m in g.predecessors(thing, "MAPS_TO_SENSE"))])
+    members = [entry for entry in entries.values() if entry["label"] == "VNMember"]
+    rolesets = {roleset for member in members for roleset in rolesets_of(g, member)}
+    stated = {*rolesets, *(ids.verbnet(member["vn_class"]) for member in members)}
+    guessed = set()
+    for start in [*entries, *rolesets]:
+        for edge in g.out(start, "EXPRESSES", "MAPS_TO_FRAME"):
+            if edge.props["status"] != "inferred":
+                stated.add(edge.dst)
+            elif inferred and edge.type == "EXPRESSES":
+                guessed.add(edge.dst)
+    nodes = g.get_many(stated | guessed)
+    names = [
+        sorted(n["name"] for n in nodes.values() if n["label"] == label)
+        for label in ("VNClass", "Roleset", "Frame")
+    ]
+    return Described(names[0], names[1], names[2], sorted(nodes[node]["name"] for node in guessed - stated))
+
+
+def lacks_readings(g: Reader) -> bool:
+    """Whether the graph was stored by a release that made neither readings nor links from senses."""
+    if "lacks_readings" not in g.memo:
+        counts = g.node_counts()
+        g.memo["lacks_readings"] = bool(counts.get("Roleset")) and not counts.get("Reading")
+    return bool(g.memo["lacks_readings"])
 
 
 def class_and_below(g: Reader, vn_class: str) -> list[str]:

@@ -9,7 +9,7 @@ class Link(EdgeModel):
     status: Literal["stated", "repaired", "inferred"]
     """`repaired`: the source's name for an end no longer exists, and only one thing can be meant."""
     confidence: float
-    """The source's own figure, else 1; 0.5 where it marks doubt; a score for an inferred link."""
+    """The source's own figure, else 1; 0.5 where it marks doubt; for an inferred link, the chance that it is right."""
     written: str | None = None
     """The target as the source writes it."""
     uncertain: bool | None = None
@@ -49,12 +49,22 @@ class MapsToRole(Link):
     types = ("MAPS_TO_ROLE",)
     ends = (("PBRole", "VNRole"),)
 
+    supersedes: list[str] | None = None
+    """Other roles that the source gives in this class tree for other releases, such as `3.3 Experiencer`."""
+
 
 class MapsToFE(Link):
     """From a PropBank or VerbNet role to a frame element."""
 
     types = ("MAPS_TO_FE",)
     ends = (("PBRole", "FE"), ("VNRole", "FE"))
+
+
+class Expresses(Link):
+    """From a verb's sense, or a sense group, to a roleset, class or frame that describes it."""
+
+    types = ("EXPRESSES",)
+    ends = tuple((start, end) for start in ("Sense", "SenseGroup") for end in ("Roleset", "VNClass", "Frame"))
 
 
 class HasILI(Link):

@@ -29,7 +29,7 @@ class Matcher:
         g = self._graph
         lemmas = [entry] if entry.startswith(ids.LEMMA_PREFIX) else g.predecessors(entry, "NAMES")
         named = g.get_many(found for lemma in lemmas for found in g.successors(lemma, "NAMES")).values()
-        members = [node for node in named if node["label"] == "VNMember"]
+        members = [node for node in named if node["label"] == "VNMember" and node["source"] == "verbnet"]
         evoked = set(g.successors(entry, "EVOKES"))
         mapped = [m for m in members if evoked.intersection(g.successors(m["id"], "MAPS_TO_FRAME"))]
         return tuple(sorted({member["vn_class"] for member in mapped or members}))

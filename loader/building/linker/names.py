@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from rapidfuzz import process
 
 from lexgraph.schema import ids
-from lexgraph.schema.reader import Reader
+from lexgraph.schema.reader import Props, Reader
 
 from .linking import UnresolvedError
 
@@ -41,18 +41,23 @@ def _loose(name: str) -> str:
     return re.sub(r"[\s_-]+", "-", name.strip().lower())
 
 
+def _own(graph: Reader, label: str, source: str) -> list[Props]:
+    """Without those of a like resource for another language, which no reference to this one means."""
+    return [node for node in graph.nodes(label) if node["source"] == source]
+
+
 class VerbNet:
     def __init__(self, graph: Reader) -> None:
-        self._by_number = {node["number"]: node["name"] for node in graph.nodes("VNClass")}
+        self._by_number = {node["number"]: node["name"] for node in _own(graph, "VNClass", "verbnet")}
         self._family: dict[str, str] = {}
         self._tops: dict[str, tuple[str, str]] = {}
-        for name in sorted(node["name"] for node in graph.nodes("VNClass")):
+        for name in sorted(node["name"] for node in _own(graph, "VNClass", "verbnet")):
             parts = _CLASS.fullmatch(name)
             self._family[name] = name.removesuffix(parts["subclass"]) if parts else name
             if parts and not parts["subclass"]:
                 self._tops[name] = (parts["name"], parts["number"])
         self._members: dict[str, dict[str, str]] = defaultdict(dict)
-        for node in sorted(graph.nodes("VNMember"), key=lambda node: node["id"]):
+        for node in sorted(_own(graph, "VNMember", "verbnet"), key=lambda node: node["id"]):
             self._members[_loose(node["name"])].setdefault(node["vn_class"], node["id"])
         self._roles: dict[str, dict[str, str]] = defaultdict(dict)
         for node in graph.nodes("VNRole"):
@@ -110,7 +115,9 @@ class VerbNet:
 
 class FrameNet:
     def __init__(self, graph: Reader) -> None:
-        self._frames = {node["key"]: node["id"] for node in graph.nodes("Frame") if "~" not in node["id"]}
+        self._frames = {
+            node["key"]: node["id"] for node in _own(graph, "Frame", "framenet") if "~" not in node["id"]
+        }
         self._fes = {(ids.framenet(n["frame"]), _loose(n["name"])): n["id"] for n in graph.nodes("FE")}
 
     def frame(self, written: str) -> Match:
@@ -132,6 +139,22 @@ class PropBank:
     def __init__(self, graph: Reader) -> None:
         self._verbs = {n["id"]: [n["predicate"], *n.get("aliases", ())] for n in graph.nodes("Roleset")}
         self._roles = {node["id"] for node in graph.nodes("PBRole")}
+
+    @cached_property
+    def _by_head(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for roleset in sorted(self._verbs):
+            word, _, number = roleset.partition(":")[2].rpartition(".")
+            for head in {re.split("[_-]", word)[0], *self._verbs[roleset]}:
+                found[f"{_loose(head)}.{number}"].append(f"{word}.{number}")
+        return found
+
+    def current_name(self, written: str) -> str | None:
+        """The one roleset that a name can mean: `give.07` became `give_up.07`, and kept its number."""
+        if ids.propbank(written) in self._verbs:
+            return written
+        found = self._by_head.get(_loose(written), [])
+        return found[0] if len(found) == 1 else None
 
     def verbs(self, subject: str) -> list[str]:
         """The words of a roleset, or of a role's roleset."""

@@ -1,9 +1,11 @@
 """The links that VerbNet, PropBank and SemLink state between predicates and between roles."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
+from lexgraph.schema.classes import tree_of
 from lexgraph.schema.reader import Props
 
 from .linking import Linking, Reference, Rule, UnresolvedError
@@ -112,18 +114,37 @@ def _link(linking: Linking, resolver: _Resolver, name: str, kind: _Kind) -> None
             except UnresolvedError as error:
                 linking.unresolved(reference, error.kind, f"{reference.subject}: {error}")
 
-    # What a source says for the loaded release prevails over what it says of the same subject for another.
-    current: dict[tuple[str, str], set[str]] = {}
-    for reference, (src, dst, _) in resolved:
-        if version and reference.detail.get("version") == version:
-            current.setdefault((reference.source, src), set()).add(dst)
+    _write(linking, kind, resolved, version)
+
+
+def _write(
+    linking: Linking, kind: _Kind, resolved: list[tuple[Reference, _Resolved]], version: str | None
+) -> None:
+    """A source's link for the loaded release prevails over its link for another into the same class tree."""
+    current: dict[tuple[str, str, str], list[tuple[str, Props]]] = defaultdict(list)
+    links = []
     for reference, (src, dst, steps) in resolved:
         props = _props(reference, steps, version)
-        if "made_for" in props and dst not in current.get((reference.source, src), (dst,)):
-            reason = f"{src}: {props['written']} is for release {props['made_for']}, and {version} has its own link"
-            linking.unresolved(reference, "superseded", reason)
-        else:
+        rivals = current[
+            reference.source, src, tree_of(dst.partition("#")[0]) if kind.needs[-1] == "verbnet" else ""
+        ]
+        if version and reference.detail.get("version") == version:
+            rivals.append((dst, props))
+        links.append((reference, src, dst, props, rivals))
+    for reference, src, dst, props, rivals in links:
+        if "made_for" not in props or not rivals or any(dst == other for other, _ in rivals):
             linking.link(reference, src, kind.edge_type, dst, props)
+            continue
+        reason = (
+            f"{src}: {props['written']} is for release {props['made_for']}, and {version} has its own link"
+        )
+        linking.unresolved(reference, "superseded", reason)
+        role = dst.partition("#")[2]
+        if kind.edge_type == "MAPS_TO_ROLE" and all(other.partition("#")[2] != role for other, _ in rivals):
+            for _, prevailing in rivals:
+                prevailing["supersedes"] = sorted(
+                    {*prevailing.get("supersedes", ()), f"{props['made_for']} {role}"}
+                )
 
 
 def _props(reference: Reference, steps: tuple[Match, ...], version: str | None) -> Props:

@@ -1,13 +1,17 @@
-"""What the graph knows that bears on a roleset's frames, gathered once."""
+"""What VerbNet, PropBank, FrameNet and the links between them say, gathered once."""
 
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from lexgraph.schema import ids
+from lexgraph.schema.classes import tree_of
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
+
+from .usage import Usage
 
 ASSERTED_BY = "lexgraph"
 
@@ -16,32 +20,81 @@ _EMPTY = frozenset({
     "the", "and", "for", "that", "which", "with", "thing", "things", "something", "someone", "this", "from", "who",
     "cod", "are", "being", "one", "not", "into", "other", "identifies", "its", "has", "have", "especially",
 })  # fmt: skip
+_ENGLISH = len(ids.LEMMA_PREFIX + "en:")
+_ABOVE = ("INHERITS_FROM", "USES_FRAME", "PERSPECTIVE_ON")
 
 
-@lru_cache(maxsize=2**14)
+@lru_cache(maxsize=2**15)
 def stems(text: str) -> frozenset[str]:
     """The beginnings of the words that carry meaning: enough to match "seller" with "selling"."""
     return frozenset([word[:4] for word in _WORD.findall(text.lower()) if word not in _EMPTY])
 
 
-@cache
-def family(vn_class: str) -> str:
-    return re.sub(r"(?<=\d)(-\d+)+$", "", vn_class)
+def verbs_in(text: str) -> set[str]:
+    """Each word of a text, and each two in a row, spelled as if they were verbs."""
+    words = re.findall(r"[a-z]+|[,;:]", text.lower())
+    return {f"v:{word}" for word in [*words, *map(" ".join, zip(words, words[1:], strict=False))]}
 
 
-@dataclass
+def name_of(node_id: str) -> str:
+    return node_id.partition(":")[2]
+
+
+class Claim(NamedTuple):
+    """One source's word for a link."""
+
+    source: str
+    status: str
+    made_for: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.source} for {self.made_for}" if self.made_for else self.source
+
+
+Claims = dict[str, list[Claim]]
+"""By the name of what is claimed."""
+
+
+def _claims() -> Claims:
+    return defaultdict(list)
+
+
+@dataclass(slots=True)
+class Role:
+    id: str
+    name: str
+    position: int
+    function: str
+    description: str
+    vn_roles: dict[str, Claims] = field(default_factory=lambda: defaultdict(_claims))
+    """By class tree."""
+    elements: dict[str, Claims] = field(default_factory=lambda: defaultdict(_claims))
+    """By frame."""
+
+
+@dataclass(slots=True, eq=False)
 class Roleset:
-    id: str
-    node: Props
-    lemmas: list[str] = field(default_factory=list)
-    families: set[str] = field(default_factory=set)
-    """The top classes of those that it maps to."""
-    roles: list[Props] = field(default_factory=list)
+    name: str
+    predicate: str
+    definition: str
+    words: list[str] = field(default_factory=list)
+    """Spelled as `v:give up`."""
+    roles: list[Role] = field(default_factory=list)
+    classes: Claims = field(default_factory=_claims)
+    frames: Claims = field(default_factory=_claims)
+
+    @property
+    def trees(self) -> set[str]:
+        return set(map(tree_of, self.classes))
+
+    @property
+    def word(self) -> str:
+        """The word that it is mostly met as."""
+        own = ids.fold(self.predicate)
+        return min(self.words, key=lambda w: (w[0] != "v", w[2:] != own, w), default=f"v:{own}")
 
 
-@dataclass
-class Element:
-    id: str
+class Element(NamedTuple):
     name: str
     rank: int | None
     """Its place among the frame's core elements."""
@@ -53,101 +106,105 @@ class Element:
 
 
 class Evidence:
-    """Only `stated_frames` and `stated_elements` hold PropBank's own FrameNet links; no feature reads them."""
+    """Everything is keyed by name: of a word, roleset, class, class tree or frame."""
 
-    def __init__(self, g: Reader) -> None:
-        self._g = g
-        self.stated_frames: dict[str, set[str]] = defaultdict(set)
-        self._stated_fes: dict[str, set[str]] = defaultdict(set)
+    def __init__(self, g: Reader, usage: Usage) -> None:
+        self.usage = usage
         self.units: dict[str, list[Props]] = defaultdict(list)
-        """By lemma; likewise the next two."""
+        """By word; likewise the next two."""
         self.members: dict[str, list[Props]] = defaultdict(list)
-        self.rolesets_of: dict[str, list[str]] = defaultdict(list)
+        self.rolesets_of: dict[str, list[Roleset]] = defaultdict(list)
         self.frame_words: dict[str, set[str]] = defaultdict(set)
-        self.family_words: dict[str, set[str]] = defaultdict(set)
+        self.tree_words: dict[str, set[str]] = defaultdict(set)
         self.member_frames: dict[str, set[tuple[str, str]]] = defaultdict(set)
-        """For each member, its frames and who says so."""
-        self.family_frames: dict[str, Counter[str]] = defaultdict(Counter)
-        self.vn_roles: dict[str, set[tuple[str, str]]] = defaultdict(set)
-        """For each PropBank role, the family and name of its VerbNet roles."""
-        self.semlink: dict[str, set[tuple[str, str, str]]] = defaultdict(set)
-        """For each frame, SemLink's family, role name and element name."""
+        """For each member's id, its frames and who says so."""
+        self.tree_frames: dict[str, Counter[str]] = defaultdict(Counter)
+        self.role_maps: dict[str, set[tuple[str, str, str]]] = defaultdict(set)
+        """For each frame, SemLink's tree, role and element."""
+        self.class_roles: dict[str, list[Props]] = defaultdict(list)
+        self.class_frames: dict[str, list[Props]] = defaultdict(list)
         self._above: dict[str, list[str]] = defaultdict(list)
         self._fes: dict[str, list[Props]] = defaultdict(list)
         self._elements: dict[str, list[Element]] = {}  # `cache` would make a cycle, which is slow to collect
 
-        labels = ("Roleset", "PBRole", "LexicalUnit", "FE", "VNMember", "VNRole")
-        nodes = {node["id"]: node for node in g.nodes(*labels)}
-        by_id = {i: Roleset(i, node) for i, node in sorted(nodes.items()) if node["label"] == "Roleset"}
-        self.rolesets = list(by_id.values())
-        for node in nodes.values():
-            if node["label"] == "PBRole":
-                by_id[ids.propbank(node["roleset"])].roles.append(node)
-            elif node["label"] == "FE":
-                self._fes[ids.framenet(node["frame"])].append(node)
-        self._read_edges(nodes, by_id)
+        self.rolesets = {
+            node["name"]: Roleset(node["name"], node["predicate"], node.get("definition", ""))
+            for node in sorted(g.nodes("Roleset"), key=lambda node: node["name"])
+        }
+        roles = {}
+        for n in sorted(g.nodes("PBRole"), key=lambda node: node["position"]):
+            role = Role(n["id"], n["name"], n["position"], n.get("function", ""), n.get("description", ""))
+            self.rolesets[n["roleset"]].roles.append(roles.setdefault(role.id, role))
+        for node in g.nodes("FE"):
+            self._fes[node["frame"]].append(node)
+        for label, by_class in (("VNRole", self.class_roles), ("VNFrame", self.class_frames)):
+            for node in sorted(g.nodes(label), key=lambda node: node["position"]):
+                by_class[node["vn_class"]].append(node)
+        entries = {node["id"]: node for node in g.nodes("LexicalUnit", "VNMember")}
+        self._read_words(g, entries)
+        self._read_links(g, entries, roles)
 
-    def _read_edges(self, nodes: dict[str, Props], rolesets: dict[str, Roleset]) -> None:
-        types = (
-            "NAMES",
-            "MAPS_TO_CLASS",
-            "MAPS_TO_ROLE",
-            "MAPS_TO_FRAME",
-            "MAPS_TO_FE",
-            "INHERITS_FROM",
-            "USES_FRAME",
-            "PERSPECTIVE_ON",
-        )
-        for src, kind, dst, source in self._g.arcs(*types):
-            start, end = nodes.get(src, {}), nodes.get(dst, {})
-            if source == ASSERTED_BY:
+    def _read_words(self, g: Reader, entries: dict[str, Props]) -> None:
+        for lemma, kind, dst, _ in sorted(g.arcs("NAMES", *_ABOVE)):
+            word, entry = lemma[_ENGLISH:], entries.get(dst)
+            if kind != "NAMES":
+                self._above[lemma].append(dst)
+            elif ":" in name_of(dst).removeprefix("lu:"):
+                continue  # of another language's resource, whose words tell nothing of the English ones
+            elif entry is None:
+                self.rolesets[name_of(dst)].words.append(word)
+                self.rolesets_of[word].append(self.rolesets[name_of(dst)])
+            elif "frame" in entry:
+                self.units[word].append(entry)
+                self.frame_words[entry["frame"]].add(word)
+            else:
+                self.members[word].append(entry)
+                self.tree_words[tree_of(entry["vn_class"])].add(word)
+
+    def _read_links(self, g: Reader, entries: dict[str, Props], roles: dict[str, Role]) -> None:
+        for src, kind, dst, props in g.edges("MAPS_TO_CLASS", "MAPS_TO_ROLE", "MAPS_TO_FRAME", "MAPS_TO_FE"):
+            if props["status"] == "inferred":
                 continue
-            if kind == "NAMES":
-                self._named(src, end, rolesets.get(dst))
+            claim = Claim(props["asserted_by"], props["status"], props.get("made_for"))
+            (owner, _, own), (target, _, part) = name_of(src).partition("#"), name_of(dst).partition("#")
+            if src in entries:
+                self.member_frames[src].add((target, claim.source))
+                self.tree_frames[tree_of(entries[src]["vn_class"])][target] += 1
             elif kind == "MAPS_TO_CLASS":
-                rolesets[src].families.add(family(dst.partition(":")[2]))
-            elif kind == "MAPS_TO_ROLE":
-                self.vn_roles[src].add((family(end["vn_class"]), end["name"]))
-            elif kind == "MAPS_TO_FRAME" and src in rolesets:
-                self.stated_frames[src].add(dst)
+                self.rolesets[owner].classes[target].append(claim)
             elif kind == "MAPS_TO_FRAME":
-                self.member_frames[src].add((dst, source))
-                self.family_frames[family(start["vn_class"])][dst] += 1
-            elif kind == "MAPS_TO_FE" and "roleset" in start:
-                self._stated_fes[src].add(dst)
-                self.stated_frames[ids.propbank(start["roleset"])].add(ids.framenet(end["frame"]))
-            elif kind == "MAPS_TO_FE":
-                self.semlink[ids.framenet(end["frame"])].add(
-                    (family(start["vn_class"]), start["name"], end["name"])
-                )
-            elif end:
-                self._above[src].append(dst)
+                self.rolesets[owner].frames[target].append(claim)
+            elif kind == "MAPS_TO_ROLE":
+                self.rolesets[owner].classes[target].append(claim)
+                claims = roles[src].vn_roles[tree_of(target)]
+                claims[part].append(claim)
+                for earlier in props.get("supersedes", ()):
+                    release, _, name = earlier.partition(" ")
+                    claims[name].append(claim._replace(made_for=release))
+            elif src in roles:
+                self.rolesets[owner].frames[target].append(claim)
+                roles[src].elements[target][part].append(claim)
+            else:
+                self.role_maps[target].add((tree_of(owner), own, part))
 
-    def _named(self, lemma: str, entry: Props, roleset: Roleset | None) -> None:
-        if roleset:
-            roleset.lemmas.append(lemma)
-            self.rolesets_of[lemma].append(roleset.id)
-        elif entry.get("label") == "LexicalUnit":
-            self.units[lemma].append(entry)
-            self.frame_words[ids.framenet(entry["frame"])].add(lemma)
-        elif entry:
-            self.members[lemma].append(entry)
-            self.family_words[family(entry["vn_class"])].add(lemma)
-
-    def rivals(self, roleset: Roleset) -> set[str]:
+    def rivals(self, roleset: Roleset) -> set[Roleset]:
         """The other rolesets of its words."""
-        return {other for lemma in roleset.lemmas for other in self.rolesets_of[lemma]} - {roleset.id}
+        return {other for word in roleset.words for other in self.rolesets_of[word]} - {roleset}
 
-    def stated_elements(self, roleset: Roleset, frame: str) -> set[tuple[str, str]]:
-        """The pairs of role and element that PropBank states in a frame."""
-        pairs = ((role["id"], fe) for role in roleset.roles for fe in self._stated_fes.get(role["id"], ()))
-        return {pair for pair in pairs if pair[1].startswith(f"{frame}#")}
+    def uses(self, roleset: Roleset) -> float:
+        """How often it is met. PropBank numbers senses as it meets them, and gives common ones more examples."""
+        counts = self.usage.rolesets.get(roleset.name, {})
+        return (
+            counts.get("text", 0)
+            + counts.get("examples", 0) / 4
+            + (1 if roleset.name.endswith(".01") else 0.25)
+        )
 
     @cached_property
     def name_shares(self) -> dict[tuple[str, str], float]:
         """Of SemLink's pairs with an element of some name, the share that have a role of some name."""
-        pairs = Counter((role, fe) for found in self.semlink.values() for _, role, fe in found)
-        totals = Counter(fe for found in self.semlink.values() for _, _, fe in found)
+        pairs = Counter((role, fe) for found in self.role_maps.values() for _, role, fe in found)
+        totals = Counter(fe for found in self.role_maps.values() for _, _, fe in found)
         return {pair: count / (totals[pair[1]] + 1) for pair, count in pairs.items()}
 
     def elements(self, frame: str) -> list[Element]:
@@ -158,7 +215,6 @@ class Evidence:
             line = upward_distances(fe["id"], lambda below: self._above.get(below, ()))
             found.append(
                 Element(
-                    fe["id"],
                     fe["name"],
                     len(found) if fe["core"] else None,
                     fe["core_type"] == "Peripheral",

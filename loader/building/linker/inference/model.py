@@ -1,88 +1,73 @@
-"""Scoring the evidence, and choosing frames and elements by the scores."""
+"""Small logistic models, which turn named numbers into chances."""
 
-from dataclasses import dataclass
-from math import exp, fsum
+from collections.abc import Mapping
+from functools import cache
+from math import exp, fsum, log
 from pathlib import Path
-from typing import NamedTuple
 
 import orjson
 
-from .evidence import Evidence, Roleset
-from .features import Features, element_features
-
 WEIGHTS = Path(__file__).with_name("weights.json")
+LIKELY = 0.5
+"""A link that is likelier wrong than right is not made."""
 
-# The features that mean something to a reader, in the order in which a link's note gives them.
-_REASONS = (
-    "member mapped by verbnet",
-    "member mapped by semlink",
-    "verb is a unit",
-    "noun or adjective is a unit",
-    "class shares units",
-    "SemLink role map",
-    "role map of another class",
-    "same name as the VerbNet role",
-    "inherits the VerbNet role's name",
-    "description names it",
-    "definitions agree",
-)
+Features = dict[str, float]
+Options = dict[str, Features]
+"""The evidence for each of several things, of which at most one is right."""
 
 
-class Guess(NamedTuple):
-    id: str
-    score: float
-    reasons: str
+class Model(dict[str, float]):
+    """A weight for each feature."""
+
+    def odds(self, features: Features) -> float:
+        """The logarithm of the odds."""
+        # fsum is exact, so the order in which the features were met cannot change a score.
+        return fsum([self[name] * value for name, value in features.items() if name in self])
+
+    def chance(self, features: Features) -> float:
+        return 1 / (1 + exp(-self.odds(features)))
+
+    def chances(self, options: Options) -> dict[str, float]:
+        return shares({name: self.odds(features) for name, features in options.items()})
 
 
-@dataclass(frozen=True)
-class Model:
-    frame_weights: Features
-    element_weights: Features
-    least_frame_score: float
-    least_element_score: float
-
-    @classmethod
-    def shipped(cls) -> "Model":
-        return cls(**orjson.loads(WEIGHTS.read_bytes()))
-
-    def frames(self, candidates: dict[str, Features]) -> list[Guess]:
-        return [
-            _guess(frame, score, features)
-            for frame, features in sorted(candidates.items())
-            if (score := _score(self.frame_weights, features)) >= self.least_frame_score
-        ]
-
-    def elements(
-        self, evidence: Evidence, roleset: Roleset, frame: str, taken: set[tuple[str, str]]
-    ) -> list[tuple[str, Guess]]:
-        """Elements for the roles that are in no pair already `taken`.
-
-        Roles and elements pair off by score. A role gets a second element, as with Agent and Cause, only
-        where that one is likelier than not by itself.
-        """
-        settled = {end for pair in taken for end in pair}
-        if all(role["id"] in settled for role in roleset.roles):
-            return []
-        scored = [
-            (-score, role, fe, features)
-            for role, fe, features in element_features(evidence, roleset, frame)
-            if (score := _score(self.element_weights, features)) >= self.least_element_score
-        ]
-        chosen, used = [], set(settled)
-        for negated, role, fe, features in sorted(scored, key=lambda entry: entry[:3]):
-            if role not in settled and fe not in used and (role not in used or -negated > 0.5):
-                used |= {role, fe}
-                chosen.append((role, _guess(fe, -negated, features)))
-        return chosen
+Models = Mapping[str, Model]
 
 
-def _score(weights: Features, features: Features) -> float:
-    # fsum is exact, so the order in which the features were met cannot change a score.
-    return 1 / (
-        1 + exp(-fsum([weights[name] * value for name, value in features.items() if name in weights]))
-    )
+@cache
+def shipped() -> Models:
+    return {name: Model(weights) for name, weights in orjson.loads(WEIGHTS.read_bytes()).items()}
 
 
-def _guess(node_id: str, score: float, features: Features) -> Guess:
-    reasons = [reason for reason in _REASONS if features.get(reason)]
-    return Guess(node_id, score, ", ".join(reasons) or "position and function")
+def shares(odds: Mapping[str, float]) -> dict[str, float]:
+    """The chance of each option, given its log odds against none of them being right."""
+    raised = {name: exp(value) for name, value in odds.items()}
+    total = 1 + fsum(raised.values())
+    return {name: value / total for name, value in raised.items()}
+
+
+def logit(chance: float) -> float:
+    return log((chance + 0.01) / (1.01 - chance))
+
+
+def pair_off(chances: Mapping[str, Mapping[str, float]]) -> dict[str, tuple[str, float]]:
+    """A target, and its chance, for each role that has a likely one. No target is given twice.
+
+    The surest pair is settled first, and the other roles share out what it leaves.
+
+    >>> pair_off({"a": {"x": 0.9}, "b": {"x": 0.6, "y": 0.25}, "c": {"z": 0.3}})
+    {'a': ('x', 0.9), 'b': ('y', 0.54)}
+    """
+    left = {role: dict(targets) for role, targets in chances.items()}
+    paired: dict[str, tuple[str, float]] = {}
+    while pairs := [(-p, role, target) for role, targets in left.items() for target, p in targets.items()]:
+        negated, role, target = min(pairs)
+        if -negated < LIKELY:
+            break
+        paired[role] = target, round(-negated, 2)
+        del left[role]
+        for targets in left.values():
+            if lost := targets.pop(target, 0) * -negated:
+                for other in targets:
+                    targets[other] /= 1 - lost
+    return paired

@@ -1,0 +1,1 @@
+"""Counting, fitting and measuring for the alignment. docs/alignment.md has the commands."""

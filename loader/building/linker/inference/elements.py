@@ -1,0 +1,98 @@
+"""The evidence for a role's element in a frame: first from what the two are like, then from who says so."""
+
+from math import log, log1p
+
+from .evidence import Element, Evidence, Role, Roleset, stems
+from .grammar import Grammar
+from .model import Features, Model, Options, shares
+
+VNRoles = dict[str, set[tuple[str, str]]]
+"""For the id of each role, the tree and name of its VerbNet roles."""
+
+_SELDOM = 0.04
+_NAMED_BY_FUNCTION = {"LOC": "Place", "TMP": "Time", "PRP": "Purpose", "EXT": "Degree", "CAU": "Explanation"}
+
+
+def likeness_options(
+    evidence: Evidence, grammar: Grammar, roleset: Roleset, frame: str, vn_roles: VNRoles
+) -> dict[str, Options]:
+    """For each role's id, each core element, and each other element that something speaks for.
+
+    No feature tells of PropBank's own links to FrameNet, since the weights are learnt from those.
+    """
+    elements, mapped = evidence.elements(frame), evidence.role_maps.get(frame, set())
+    word, found = roleset.word, dict[str, Options]()
+    for rank, role in enumerate(roleset.roles):
+        its = vn_roles.get(role.id, set())
+        names = {name for _, name in its}
+        composed = {fe for tree, name, fe in mapped if (tree, name) in its}
+        elsewhere = {fe for _, name, fe in mapped if name in names}
+        described = stems(role.description)
+        slots = grammar.elements(grammar.slots(roleset, role), word, frame)
+        hinted = {*elsewhere, *names, *role.elements.get(frame, ()), _NAMED_BY_FUNCTION.get(role.function)}
+        options = found[role.id] = {}
+        for element in elements:
+            name, shared = element.name, len(element.name_stems & described)
+            share = slots.get(name, 0)
+            if element.rank is None and not (shared or name in hinted or share > _SELDOM):
+                continue
+            features = options[name] = _likeness(role, rank, element)
+            if slots:
+                features["takes the same slots"] = share
+                features["seldom in those slots"] = log(share + 0.01) + 2
+            if composed:
+                features["SemLink role map" if name in composed else "SemLink maps it otherwise"] = 1
+            if name in elsewhere:
+                features["role map of another class"] = 1
+            if shared:
+                features["description names it"] = shared / len(element.name_stems)
+            if name in names:
+                features["same name as the VerbNet role"] = 1
+            elif not names.isdisjoint(element.inherited_names):
+                features["inherits the VerbNet role's name"] = 1
+            if names:
+                features["names often paired"] = max([evidence.name_shares.get((n, name), 0) for n in names])
+                for vn_role in names:
+                    features[f"{vn_role} and {name}"] = 1
+    return found
+
+
+def _likeness(role: Role, rank: int, element: Element) -> Features:
+    features: Features = {f"{role.function} and {inherited}": 1 for inherited in element.inherited_names}
+    features[f"role {min(rank, 3)}"] = 1
+    if shared := len(element.definition_stems & stems(role.description)):
+        features["definitions agree"] = min(2, shared) / 2
+    if element.rank is None:
+        features["peripheral" if element.peripheral else "extra-thematic"] = 1
+    else:
+        features[f"role {min(rank, 3)} and core element {min(element.rank, 3)}"] = 1
+    return features
+
+
+def element_options(
+    evidence: Evidence, likeness: Model, roleset: Roleset, frame: str, alike: dict[str, Options]
+) -> dict[str, Options]:
+    odds = {role: {fe: likeness.odds(f) for fe, f in options.items()} for role, options in alike.items()}
+    chances = {role: shares(its) for role, its in odds.items()}
+    paired = evidence.usage.pairs.get(f"{roleset.name} {frame}", {})
+    found: dict[str, Options] = {}
+    for role in roleset.roles:
+        stated, others = role.elements.get(frame, {}), [r for r in roleset.roles if r is not role]
+        taken = {fe for other in others for fe in other.elements.get(frame, ())}
+        early = role.name in ("ARG0", "ARG1")
+        found[role.id] = {
+            fe: {
+                "likeness": value,
+                # Text has few tokens of the later roles, so what it teaches is kept to the first.
+                "likeness, for a first role": value * early,
+                "first role": early,
+                "takes the same slots": alike[role.id][fe].get("takes the same slots", 0),
+                "suits another role": max([chances[other.id].get(fe, 0) for other in others], default=0),
+                "stated": fe in stated,
+                "stated, for a first role": early and fe in stated,
+                "stated for another role": fe in taken and fe not in stated,
+                "chosen for the role": log1p(paired.get(f"{role.name} {fe}", 0)),
+            }
+            for fe, value in odds[role.id].items()
+        }
+    return found

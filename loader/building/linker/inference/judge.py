@@ -1,0 +1,73 @@
+"""The models, put to work on one graph, each on the answers of those before it."""
+
+from collections import defaultdict
+from functools import cached_property
+
+from .classes import class_options, classes_of, vn_roles
+from .elements import VNRoles, element_options, likeness_options
+from .evidence import Evidence, Roleset
+from .frames import Fits, fit_options, frame_options
+from .grammar import Grammar
+from .model import Models, Options, pair_off
+
+Paired = dict[str, tuple[str, float]]
+"""For the id of each role that has one, the name of its counterpart and the chance that it is right."""
+
+
+class Judge:
+    def __init__(self, evidence: Evidence, models: Models) -> None:
+        self.evidence = evidence
+        self.models = models
+        self.grammar = Grammar(evidence)
+        self._vn_roles: dict[tuple[str, str], Paired] = {}
+
+    @cached_property
+    def fit_options(self) -> dict[Roleset, Options]:
+        return fit_options(self.evidence, self.grammar)
+
+    @cached_property
+    def fits(self) -> Fits:
+        """The chance that a frame describes some use of a roleset."""
+        model = self.models["frame fits"]
+        return {
+            # The links that the model learnt from are older than the newest units, which says nothing of those.
+            roleset: {frame: model.chance(f | {"newer than the links": 0}) for frame, f in options.items()}
+            for roleset, options in self.fit_options.items()
+        }
+
+    def frame_options(self, roleset: Roleset) -> Options:
+        options = self.fit_options[roleset]
+        return frame_options(self.evidence, roleset, self.fits, options) if options else {}
+
+    def frames(self, roleset: Roleset) -> dict[str, float]:
+        """The chance that a frame is the one meant by a use of the roleset."""
+        return self.models["frame"].chances(self.frame_options(roleset))
+
+    def class_options(self, roleset: Roleset, frames: dict[str, float] | None = None) -> Options:
+        return class_options(self.evidence, roleset, self.frames(roleset) if frames is None else frames)
+
+    def vn_roles(self, roleset: Roleset, vn_class: str) -> Paired:
+        key = roleset.name, vn_class
+        if key not in self._vn_roles:
+            self._vn_roles[key] = vn_roles(
+                self.evidence, self.grammar, self.models["role"], roleset, vn_class
+            )
+        return self._vn_roles[key]
+
+    def likeness_options(self, roleset: Roleset, frame: str) -> dict[str, Options]:
+        known: VNRoles = defaultdict(set)
+        classes = classes_of(self.evidence, roleset)
+        for tree in roleset.trees:
+            for role, (name, _) in self.vn_roles(roleset, classes[tree]).items():
+                known[role].add((tree, name))
+        return likeness_options(self.evidence, self.grammar, roleset, frame, known)
+
+    def element_options(self, roleset: Roleset, frame: str) -> dict[str, Options]:
+        alike = self.likeness_options(roleset, frame)
+        return element_options(self.evidence, self.models["element is alike"], roleset, frame, alike)
+
+    def elements(self, roleset: Roleset, frame: str) -> tuple[Paired, dict[str, Options]]:
+        """The element of each role, and the evidence for it and for the others."""
+        alike = self.likeness_options(roleset, frame)
+        options = element_options(self.evidence, self.models["element is alike"], roleset, frame, alike)
+        return pair_off({role: self.models["element"].chances(its) for role, its in options.items()}), alike

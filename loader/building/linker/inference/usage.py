@@ -1,0 +1,50 @@
+"""What annotators chose, as counts that ship with lexgraph. `counts/README.md` has their form and credits."""
+
+from collections import Counter, defaultdict
+from functools import cache
+from math import fsum, sqrt
+from pathlib import Path
+from typing import NamedTuple
+
+FOLDER = Path(__file__).with_name("counts")
+ANY = "*"
+
+Counts = dict[str, float]
+Table = dict[str, Counts]
+
+
+class Usage(NamedTuple):
+    frames: Table
+    classes: Table
+    rolesets: Table
+    roles: Table
+    elements: Table
+    pairs: Table
+
+
+@cache
+def shipped() -> Usage:
+    return Usage(*(_read(FOLDER / f"{name}.tsv") for name in Usage._fields))
+
+
+def _read(file: Path) -> Table:
+    rows = (line.split("\t") for line in file.read_text(encoding="utf-8").splitlines())
+    return {row[0]: dict(zip(row[1::2], map(float, row[2::2]), strict=True)) for row in rows}
+
+
+def by_slot(counts: Counts) -> Table:
+    """Counts of `Donor subject` and the like, as the counts of each role in each slot."""
+    table: Table = defaultdict(dict)
+    for item, count in counts.items():
+        role, _, slot = item.rpartition(" ")
+        table[slot][role] = count
+    return table
+
+
+def slot_profile(counts: Counts) -> Counts:
+    """How a predicate uses the slots, as a vector of length 1."""
+    totals: Counter[str] = Counter()
+    for item, count in counts.items():
+        totals[item.rpartition(" ")[2]] += count  # type: ignore[assignment]
+    whole = fsum(totals.values())
+    return {slot: sqrt(count / whole) for slot, count in totals.items()}
