@@ -1,14 +1,22 @@
 """The methods of `Graph` that need a Neo4j server."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import closing
 from types import SimpleNamespace
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 
+from lexgraph.loader.progress import Progress
 from lexgraph.loader.stores.graphfile.reader import FileReader
 from lexgraph.queries.core.declare import Queries
 from lexgraph.queries.core.result import Result, Row
 from lexgraph.schema.errors import UsageError
-from lexgraph.schema.reader import CypherReader
+from lexgraph.schema.reader import CypherReader, Reader
+
+from .subgraph import Choice
+
+if TYPE_CHECKING:
+    from lexgraph.loader.stores.neo4j.address import Address
+    from lexgraph.loader.stores.neo4j.push import Pushed
 
 
 class Records(Result[Any]):
@@ -49,16 +57,34 @@ class Serving(Queries):
         password: str | None = None,
         database: str | None = None,
         force: bool = False,
+        part: Literal["verbs"] | None = None,
+        sources: Sequence[str] = (),
+        labels: Sequence[str] = (),
+        types: Sequence[str] = (),
+        around: Sequence[str] = (),
+        depth: int | None = None,
     ) -> None:
-        """Bring a server in line with this graph file, sending only what differs.
+        """Bring a server in line with this graph file, or with a part of it, sending only what differs.
 
-        The server is named as for `lexgraph.connect`. Only with `force` may edges of your own be lost.
+        The server is named as for `lexgraph.connect`, and a part as for `export`. `part="verbs"` fits Aura's
+        free tier. Only with `force` may edges of your own be lost.
         """
         if not isinstance(self._reader, FileReader):
             raise UsageError("Only a graph file can be sent to Neo4j. Open one with lexgraph.open().")
-        from lexgraph.loader.pipeline import Progress
-        from lexgraph.loader.stores.neo4j.push import push
-
         from .localserver.choice import chosen_address
 
-        push(self._reader, chosen_address(uri, username, password, database), Progress(), force=force)
+        choice = Choice(part, sources, labels, types, around, depth).resolved(self._session())
+        send(self._reader, choice, chosen_address(uri, username, password, database), Progress(), force=force)
+
+
+def send(g: Reader, choice: Choice, address: "Address", progress: Progress, *, force: bool) -> "Pushed":
+    from lexgraph.loader.stores.neo4j.excerpt import Excerpt
+    from lexgraph.loader.stores.neo4j.push import push
+
+    from .localserver import shell
+
+    if not any(choice):
+        return push(g, address, progress, force=force)
+    progress.stage("Choosing")
+    with closing(Excerpt(g, *choice.of(g), shell.join(choice.options()), choice._asdict())) as excerpt:
+        return push(excerpt, address, progress, force=force)

@@ -1,26 +1,66 @@
 """A part of a graph, chosen by source, label, edge type and distance."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
 
-from lexgraph.schema.errors import NotFoundError
+from lexgraph.queries.core.arguments import Thing, at_least_one
+from lexgraph.queries.core.session import Session
+from lexgraph.schema.errors import NotFoundError, UsageError
 from lexgraph.schema.reader import Edge, Props, Reader
 from lexgraph.schema.relations import STORED_AS, canonical
-from lexgraph.schema.resources import RESOURCE_OF
+from lexgraph.schema.resources import RESOURCE_OF, RESOURCES
 
-_SHARED = ("Lemma", "Form", "ILI")
-_TO_SHARED = ("HAS_SENSE", "NAMES", "FORM_OF", "HAS_ILI", "EXAMPLE_OF", "DESCRIBES")
+Chosen = tuple[Iterator[Props], Iterator[Edge]]
+"""Nodes, and the edges between them. Read the first to its end before the second."""
+
+_SHARED = ("Lemma", "Form", "ILI", "Sentence")
+_TO_SHARED = ("HAS_SENSE", "NAMES", "FORM_OF", "HAS_ILI", "EXAMPLE_OF", "DESCRIBES", "ANNOTATES")
+
+
+class Choice(NamedTuple):
+    """What the options of `export` and `neo4j push` ask for. `around` holds ids."""
+
+    part: str | None = None
+    sources: Collection[str] = ()
+    labels: Collection[str] = ()
+    types: Collection[str] = ()
+    around: Collection[str] = ()
+    depth: int | None = None
+
+    def check(self) -> None:
+        if self.part not in (None, "verbs"):
+            raise UsageError(f"The one part with a name is verbs; not {self.part!r}.")
+        if self.part and self.around:
+            raise UsageError("Choose a part by its name, or around a thing; not both.")
+        if self.depth is not None and not self.around:
+            raise UsageError("A depth needs a thing to start from. Name one with `around`.")
+
+    def resolved(self, session: Session) -> "Choice":
+        """Checked, and with ids for the things as a user named them."""
+        self.check()
+        sources, labels, types = _checked(session.g, self.sources, self.labels, self.types)
+        starts = Thing("", many=True).resolve(session, self.around) if self.around else []
+        return Choice(self.part, sources, labels, types, starts, at_least_one(session, self.depth))
+
+    def of(self, g: Reader) -> Chosen:
+        narrowing = self.sources, self.labels, self.types
+        if self.around:
+            return select_around(g, g.get_many(self.around).values(), self.depth or 1, *narrowing)
+        return select_verbs(g, *narrowing) if self.part else select(g, *narrowing)
+
+    def options(self) -> list[str]:
+        """As on the command line."""
+        names = ("--part", "--source", "--label", "--type", "--around", "--depth")
+        values = (value if isinstance(value, list | tuple) else [value] for value in self)
+        return [x for name, given in zip(names, values, strict=True) for one in given if one for x in (name, str(one))]
 
 
 def select(
     g: Reader, sources: Collection[str] = (), labels: Collection[str] = (), types: Collection[str] = ()
-) -> tuple[Iterator[Props], Iterator[Edge]]:
-    """The nodes chosen, and then the edges between them; read the first to its end before the second.
-
-    Choosing sources keeps the shared nodes that their own nodes or edges touch.
-    """
-    sources = _known(sources, g.sources, "source")
-    labels = _known(labels, RESOURCE_OF, "label")
-    types = edge_types(g, types)
+) -> Chosen:
+    """Choosing sources keeps the shared nodes that their own nodes or edges touch."""
+    sources, labels, types = _checked(g, sources, labels, types)
     if not sources and not labels:
         return g.nodes(), g.edges(*types)
     kept: set[str] = set()
@@ -52,11 +92,9 @@ def select_around(
     sources: Collection[str] = (),
     labels: Collection[str] = (),
     types: Collection[str] = (),
-) -> tuple[Iterator[Props], Iterator[Edge]]:
+) -> Chosen:
     """As `select`, among the nodes that at most `depth` edges of these types, either way, join to `starts`."""
-    sources = _known(sources, g.sources, "source")
-    labels = _known(labels, RESOURCE_OF, "label")
-    types = edge_types(g, types)
+    sources, labels, types = _checked(g, sources, labels, types)
     level = {node["id"] for node in starts}
     reached = set(level)
     for _ in range(depth):
@@ -71,6 +109,45 @@ def select_around(
         and (not sources or node["label"] in _SHARED or node.get("source") in sources)
     }
     return iter(kept.values()), (edge for n in kept for edge in g.out(n, *types) if edge.dst in kept)
+
+
+def select_verbs(
+    g: Reader, sources: Collection[str] = (), labels: Collection[str] = (), types: Collection[str] = ()
+) -> Chosen:
+    """As `select`, among the predicate resources without their corpora, the wordnets' verbs, and their words."""
+    sources, labels, types = _checked(g, sources, labels, types)
+    elsewhere = ("words", "corpora", "sources")
+    owned = RESOURCE_OF.keys() - {"ILI"} - {label for name in elsewhere for label in RESOURCES[name].labels}
+    kept: dict[str, bool] = {}
+    """Whether each node that was reached has one of `labels`."""
+
+    def wanted(nodes: Iterable[Props]) -> Iterator[Props]:
+        for node in nodes:
+            if not sources or node.get("source") in sources or node["label"] in _SHARED:
+                kept[node["id"]] = not labels or node["label"] in labels
+                if kept[node["id"]]:
+                    yield node
+
+    def leading_here(*edge_types: str) -> Iterator[Props]:
+        return wanted(g.get_many({src for src, _, dst, _ in g.arcs(*edge_types) if dst in kept}).values())
+
+    def nodes() -> Iterator[Props]:
+        found = g.nodes(*sorted(owned - {"Sense"}))
+        yield from wanted(node for node in found if node["label"] != "Synset" or node["pos"] == "v")
+        yield from leading_here("IN_SYNSET")
+        yield from leading_here("HAS_SENSE", "NAMES")
+        yield from leading_here("FORM_OF")
+        # An interlingual id is a link only where it joins two wordnets.
+        joining = Counter(dst for src, _, dst, _ in g.arcs("HAS_ILI") if src in kept)
+        yield from wanted(g.get_many(ili for ili, synsets in joining.items() if synsets > 1).values())
+
+    return nodes(), (edge for edge in g.edges(*types) if kept.get(edge.src) and kept.get(edge.dst))
+
+
+def _checked(
+    g: Reader, sources: Collection[str], labels: Collection[str], types: Collection[str]
+) -> tuple[list[str], list[str], list[str]]:
+    return _known(sources, g.sources, "source"), _known(labels, RESOURCE_OF, "label"), edge_types(g, types)
 
 
 def edge_types(g: Reader, names: Collection[str]) -> list[str]:

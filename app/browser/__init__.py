@@ -1,4 +1,7 @@
-"""A kit for Neo4j Browser: a style, the queries as favourites, and a guided tour."""
+"""A kit for Neo4j Browser: a style, a guided tour, and a cookbook and the queries as favourites."""
+
+from collections.abc import Callable
+from functools import cache
 
 from lexgraph.queries.library import GROUPS
 from lexgraph.schema.reader import Reader
@@ -6,14 +9,21 @@ from lexgraph.schema.reader import Reader
 from . import favourites, style, tour
 
 
-def kit(g: Reader, url: str | None) -> dict[str, bytes]:
-    """The kit's files by name. `url` is the folder in which the Browser will find them, if it is served."""
+def kit(g: Reader, url: str | None) -> dict[str, Callable[[], bytes]]:
+    """The maker of each file, by name. `url` is the folder in which the Browser will find them, if they are served."""
     steps = tour.steps()
-    folders = {"Tour": {step.title: f"// {step.title}\n{step.cypher}" for step in steps}}
-    folders |= {heading: favourites.of(g, queries) for heading, queries in GROUPS.items()}
+
+    @cache  # and only when asked for: it runs a part of every query
+    def folders() -> favourites.Folders:
+        return {
+            "Cookbook": {recipe.title: recipe.favourite() for recipe in tour.cookbook()},
+            "Tour": {step.title: step.favourite() for step in steps},
+        } | {heading: favourites.of(g, queries) for heading, queries in GROUPS.items()}
+
     return {
-        "style.grass": style.grass().encode(),
-        "favourites.zip": favourites.archive(folders),
-        "tour.html": tour.html(steps, url).encode(),
-        "tour.adoc": tour.asciidoc(steps).encode(),
+        "style.grass": lambda: style.grass().encode(),
+        "favourites.zip": lambda: favourites.archive(folders()),
+        "favourites.csv": lambda: favourites.table(folders()),
+        "tour.html": lambda: tour.html(steps, url).encode(),
+        "tour.adoc": lambda: tour.asciidoc(steps, url).encode(),
     }

@@ -1,5 +1,7 @@
 """Serving the kit on loopback. The Browser takes a guide only over HTTP, from a host that allows it to."""
 
+import socket
+from collections.abc import Callable
 from contextlib import suppress
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -9,7 +11,9 @@ from urllib.parse import urlencode, urlsplit
 from lexgraph.loader.stores.neo4j.connection import Connection
 from lexgraph.schema.errors import LexgraphError, Neo4jError
 
-_TYPES = {"html": "text/html; charset=utf-8", "zip": "application/zip"}
+KIT_PORT = 7475
+
+_TYPES = {"html": "text/html; charset=utf-8", "zip": "application/zip", "grass": "application/octet-stream"}
 
 
 class KitServer(ThreadingHTTPServer):
@@ -22,21 +26,28 @@ class KitServer(ThreadingHTTPServer):
             raise LexgraphError(
                 f"Cannot listen on port {port}: {error.strerror}. Choose another --port."
             ) from None
-        self.files: dict[str, bytes] = {}
+        self.files: dict[str, Callable[[], bytes]] = {}
         # By name, because "localhost" is what the Browser allows even before it has read the server's settings.
         self.url = f"http://localhost:{self.server_port}"
 
 
-def tour_url(connection: Connection, kit: KitServer) -> str:
-    """The address that opens a server's Browser at the tour."""
-    address, port = connection.address, "7474"
-    with suppress(Neo4jError):  # not every user may see the settings
-        for (setting,) in connection.read("SHOW SETTINGS 'server.http.advertised_address' YIELD value"):
-            port = setting.rpartition(":")[2]
+def tour_url(connection: Connection, kit: KitServer) -> str | None:
+    """The address that opens a server's Browser at the tour, if it has a Browser that can be reached."""
+    address = connection.address
     host = urlsplit(address.uri).hostname or ""
+    settings = {"server.http.enabled": "true", "server.http.advertised_address": ":7474"}
+    with suppress(Neo4jError):  # not every user may see them
+        settings |= map(tuple, connection.read("SHOW SETTINGS YIELD name, value WHERE name STARTS WITH 'server.http'"))
+    if "BROWSER" not in settings.get("server.http_enabled_modules", "BROWSER"):
+        return None
     query = {"dbms": address.uri, "db": address.database, "cmd": "guide", "arg": f"{kit.url}/tour.html"}
     given = urlencode({name: value for name, value in query.items() if value}, safe=":/")
-    return f"http://{f'[{host}]' if ':' in host else host}:{port}/browser/?{given}"
+    for scheme in ("http", "https"):
+        if settings.get(f"server.{scheme}.enabled") == "true":
+            port = int(settings[f"server.{scheme}.advertised_address"].rpartition(":")[2])
+            with suppress(OSError), socket.create_connection((host, port), 3):  # a container may not publish it
+                return f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}/browser/?{given}"
+    return None
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -48,7 +59,7 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         name = urlsplit(self.path).path.removeprefix("/")
         if name in self.server.files:
-            self._answer(HTTPStatus.OK, self.server.files[name], name.rpartition(".")[2])
+            self._answer(HTTPStatus.OK, self.server.files[name](), name.rpartition(".")[2])
         else:
             self._answer(HTTPStatus.NOT_FOUND, f"The kit has {', '.join(self.server.files)}.\n".encode())
 

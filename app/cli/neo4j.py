@@ -1,20 +1,31 @@
 """`lexgraph neo4j`: run a server, fill it, and set up its Browser."""
 
 import os
-import shlex
+import threading
 import time
+import webbrowser
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from lexgraph.loader.stores.graphfile.reader import FileReader
+import lexgraph
 
+from ..localserver import shell
+from ..neo4j_methods import send
 from ..opening import graph_path
-from .options import GraphOption
+from ..subgraph import Choice
+from .options import GraphOption, LangOption, LexiconOption
 from .output import say
+from .parts import AroundOption, DepthOption, LabelsOption, PartOption, SourcesOption, TypesOption
+
+if TYPE_CHECKING:
+    from lexgraph.loader.stores.neo4j.address import Address
+    from lexgraph.loader.stores.neo4j.layout import State
+
+    from ..localserver.server import Server
 
 neo4j = typer.Typer(help="Run a Neo4j server, fill it, and set up its Browser.", no_args_is_help=True)
 
@@ -24,30 +35,37 @@ Home = Annotated[
         "--home", metavar="FOLDER", help="Where the server keeps its data. Default: in your data folder."
     ),
 ]
+BoltPort = Annotated[int | None, typer.Option(min=0, max=65535, help="For drivers, usually 7687; 0 for any free one.")]
+HttpPort = Annotated[int | None, typer.Option(min=0, max=65535, help="For the Browser, usually 7474; 0 for any free one.")]
+Version = Annotated[str | None, typer.Option(help="Another release of Neo4j than the tested one.")]
 
 
 @neo4j.command()
-def start(
-    home: Home = None,
-    bolt_port: Annotated[int, typer.Option(min=0, max=65535, help="For drivers; 0 for any free one.")] = 7687,
-    http_port: Annotated[
-        int, typer.Option(min=0, max=65535, help="For the Browser; 0 for any free one.")
-    ] = 7474,
-    version: Annotated[str | None, typer.Option(help="Another release of Neo4j than the tested one.")] = None,
-) -> None:
+def start(home: Home = None, bolt_port: BoltPort = 7687, http_port: HttpPort = 7474, version: Version = None) -> None:
     """Start Neo4j Community on this computer, without Docker. Needs Java, and Maven the first time.
 
     A new server takes its password from NEO4J_PASSWORD, or makes one up.
     """
-    from ..localserver.choice import chosen_address
     from ..localserver.server import Server
 
-    server = Server(home, say)
-    address = server.start(bolt_port, http_port, os.environ.get("NEO4J_PASSWORD") or None, version)
+    _start(Server(home, say), bolt_port, http_port, version)
+
+
+def _start(server: "Server", bolt_port: int | None, http_port: int | None, version: str | None) -> "Address":
+    from ..localserver.choice import chosen_address
+
+    last_bolt, last_http = server.ports()
+    address = server.start(
+        last_bolt if bolt_port is None else bolt_port,
+        last_http if http_port is None else http_port,
+        os.environ.get("NEO4J_PASSWORD") or None,
+        version,
+    )
     say(f"Neo4j runs at {address.uri}, and its Browser at {server.browser_url()}")
     say(f"The user is {address.username}, and the password is in {server.password_file}")
-    if home or os.environ.get("NEO4J_URI") or chosen_address() != address:
-        say(f"To make lexgraph use it: . {shlex.quote(str(server.env_file))}")
+    if os.environ.get("NEO4J_URI") or chosen_address() != address:
+        say(f"To make lexgraph use it: {shell.sourcing(server.env_file)}")
+    return address
 
 
 @neo4j.command()
@@ -63,25 +81,66 @@ def stop(home: Home = None) -> None:
 def push(
     graph: GraphOption = None,
     force: Annotated[bool, typer.Option("--force", help="Go on even if edges of your own are lost.")] = False,
+    part: PartOption = None,
+    sources: SourcesOption = None,
+    labels: LabelsOption = None,
+    types: TypesOption = None,
+    around: AroundOption = None,
+    depth: DepthOption = None,
+    lexicon: LexiconOption = None,
+    lang: LangOption = None,
 ) -> None:
-    """Bring the server at NEO4J_URI in line with the graph file, sending only what differs."""
-    _push(graph_path(graph), force=force)
+    """Bring the server at NEO4J_URI in line with the graph file, or a part of it, sending only what differs."""
+    from ..localserver.choice import chosen_address
+
+    choice = Choice(part, sources or (), labels or (), types or (), around or (), depth)
+    with lexgraph.open(graph) as g:
+        push_graph(g.using(lexicon=lexicon, lang=lang), str(graph_path(graph)), choice, chosen_address(), force=force)
+
+
+@neo4j.command("import")
+def import_(
+    graph: GraphOption = None,
+    overwrite: Annotated[
+        bool, typer.Option("--overwrite", help="Erase what the database holds, your own nodes too.")
+    ] = False,
+    home: Home = None,
+    bolt_port: BoltPort = None,
+    http_port: HttpPort = None,
+    version: Version = None,
+) -> None:
+    """Fill the server of `start` with Neo4j's import tool, which is quicker than a first push, and start it."""
+    from ..localserver.server import Server
+
+    server = Server(home, say)
+    with lexgraph.open(graph) as g:
+        if not overwrite and not server.is_empty():
+            raise lexgraph.UsageError(
+                f"{server.home} already has a database, which was left as it is. Bring it up to date with "
+                "`lexgraph neo4j push`, or erase it with --overwrite."
+            )
+        say("Importing.")
+        server.import_graph(g._reader, version)
+        push_graph(g, str(graph_path(graph)), Choice(), _start(server, bolt_port, http_port, version))
 
 
 @neo4j.command()
 def export(
     folder: Annotated[Path, typer.Argument(help="A new folder, or that of an earlier export.")],
     graph: GraphOption = None,
+    compose: Annotated[bool, typer.Option("--compose", help="Print the command for docker-compose.yml.")] = False,
 ) -> None:
     """Write files for `neo4j-admin database import`, and print the command that imports them."""
     from lexgraph.loader.stores.neo4j.export import export
 
-    with closing(FileReader.open(graph_path(graph))) as file:
-        arguments = export(file, folder, os.environ.get("NEO4J_DATABASE") or "neo4j")
-    print(shlex.join(["neo4j-admin", *arguments]))
-    say(
-        "Run that before the server's first start. Then start it, and build the indexes: `lexgraph neo4j push`."
-    )
+    with lexgraph.open(graph) as g:
+        database = os.environ.get("NEO4J_DATABASE") or "neo4j"
+        command = ["neo4j-admin", *export(g._reader, folder, database, "/import" if compose else None)]
+    if compose:
+        volume = f"{folder.expanduser().resolve()}:/import"
+        command = ["docker", "compose", "run", "--rm", "--volume", volume, "neo4j", *command]
+    print(shell.join(command))
+    say("Run that before the server's first start. Then start it, and build the indexes: `lexgraph neo4j push`.")
 
 
 @neo4j.command()
@@ -90,30 +149,52 @@ def browser(
         Path | None,
         typer.Option("--output", "-o", metavar="FOLDER", help="Write the kit here, and serve nothing."),
     ] = None,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="For the kit; 0 for any free one.")] = 7475,
+    port: Annotated[
+        int | None, typer.Option(min=0, max=65535, help="For the kit, usually 7475; 0 for any free one.")
+    ] = None,
 ) -> None:
-    """Serve a guided tour, a style and the queries as favourites to Neo4j Browser, and print its address."""
+    """Serve a guided tour, a style and favourites to Neo4j Browser, and print its address."""
     from lexgraph.loader.stores.neo4j.reader import Neo4jReader
 
     from ..browser import kit
-    from ..browser.serving import KitServer, tour_url
     from ..localserver.choice import chosen_address
 
+    if not output:
+        serve_kit(chosen_address(), port, opening=False)
+        return
     with closing(Neo4jReader(chosen_address())) as g:
         g.check()
-        if output:
-            files = kit(g, None)
-            output.mkdir(parents=True, exist_ok=True)
-            for name, content in files.items():
-                (output / name).write_bytes(content)
-            say(f"Wrote {', '.join(files)} to {output}. Drop the first two on the Browser's window.")
-            return
-        server = KitServer(port)
-        server.files = kit(g, server.url)
-        print(tour_url(g.connection, server), flush=True)
-    say(f"Open that address. In the newer Browser, enter `:guide {server.url}/tour.adoc`. Ctrl-C ends this.")
-    with server, suppress(KeyboardInterrupt):
-        server.serve_forever()
+        files = {name: make() for name, make in kit(g, None).items()}
+    output.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (output / name).write_bytes(content)
+    say(f"Wrote {', '.join(files)} to {output}. The tour's first page tells how to use them.")
+
+
+def serve_kit(address: "Address", port: int | None, *, opening: bool) -> None:
+    """Print the Browser's address, and serve the kit until Ctrl-C."""
+    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
+
+    from ..browser import kit
+    from ..browser.serving import KIT_PORT, KitServer, tour_url
+    from ..localserver.server import Server, usual_port
+
+    with closing(Neo4jReader(address)) as g, KitServer(usual_port(KIT_PORT) if port is None else port) as server:
+        g.check()
+        server.files, guide = kit(g, server.url), f":guide {server.url}/tour.html"
+        if url := tour_url(g.connection, server):
+            print(url, flush=True)
+            own = Server()
+            where = f", with the password in {own.password_file}" if own.address() == address else ""
+            say(f"Open that address, and sign in as {address.username}{where}")
+            say(f"If no tour opens at the left, enter `{guide}`. Ctrl-C ends this.")
+            if opening:  # in a thread, since a browser may keep the call until it is closed
+                threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+        else:
+            say(f"{address.uri} serves no Browser. Connect to it from Neo4j Desktop, Aura's console or")
+            say(f"https://browser.neo4j.io, and enter `{guide}`. Ctrl-C ends this.")
+        with suppress(KeyboardInterrupt):
+            server.serve_forever()
 
 
 @contextmanager
@@ -123,20 +204,25 @@ def then_push(path: Path, *, force: bool) -> Iterator[None]:
 
     from ..localserver.choice import chosen_address
 
-    Neo4jReader(chosen_address()).close()
+    address = chosen_address()
+    with closing(Neo4jReader(address)) as server:
+        choice = held_choice(server.state())
     yield
-    _push(path, force=force)
+    with lexgraph.open(path) as g:
+        push_graph(g, str(path), choice, address, force=force)
 
 
-def _push(path: Path, *, force: bool) -> None:
-    from lexgraph.loader.stores.neo4j.push import push
+def held_choice(state: "State") -> Choice:
+    """The part that a server holds, so that a push made in passing does not outgrow it."""
+    return Choice(**state.part.choice) if state.part else Choice()
 
-    from ..localserver.choice import chosen_address
+
+def push_graph(g: lexgraph.Graph, name: str, choice: Choice, address: "Address", *, force: bool = False) -> None:
     from .progress import showing_progress
 
-    address, start = chosen_address(), time.monotonic()
-    with closing(FileReader.open(path)) as file, showing_progress() as progress:
-        pushed = push(file, address, progress, force=force)
+    start, choice = time.monotonic(), choice.resolved(g._session())
+    with showing_progress() as progress:
+        pushed = send(g._reader, choice, address, progress, force=force)
     changes = [
         f"{verb} {nodes:,} nodes and {edges:,} edges"
         for verb, nodes, edges in (
@@ -144,6 +230,7 @@ def _push(path: Path, *, force: bool) -> None:
             ("deleted", pushed.nodes_deleted, pushed.edges_deleted),
         )
         if nodes or edges
-    ]
-    done = ", ".join(changes) or "nothing to send"
-    say(f"{address} mirrors {path}: {done} ({time.monotonic() - start:.1f} s).")
+    ] or ["nothing to send"]
+    changes += [f"built {pushed.indexes_built} indexes"] * bool(pushed.indexes_built)
+    what = f"a part ({shell.join(choice.options())}) of {name}" if any(choice) else name
+    say(f"{address} mirrors {what}: {', '.join(changes)} ({time.monotonic() - start:.1f} s).")

@@ -32,6 +32,12 @@ _POM = """<project>
 """
 # Later releases ask for a Parquet reader that is not published beside them. Only importing Parquet needs it.
 _NO_PARQUET = "<exclusion><groupId>blue.strategic.parquet</groupId><artifactId>*</artifactId></exclusion>"
+_CURES = """Install Java from https://adoptium.net and Maven from https://maven.apache.org, or with
+`apt install default-jre-headless maven` or `brew install maven`. Or use Docker:
+
+    docker run -d -p 127.0.0.1:7474:7474 -p 127.0.0.1:7687:7687 -e NEO4J_AUTH=neo4j/PASSWORD neo4j:{}-community
+
+Choose a PASSWORD of eight characters or more, set NEO4J_PASSWORD to it, and run `lexgraph explore`."""
 _OPENED = ("java.nio", "java.io", "sun.nio.ch")
 
 
@@ -44,28 +50,37 @@ def release(version: str) -> tuple[int, ...]:
 
 def java_command(version: str, say: Callable[[str], None]) -> list[str]:
     """Java with Neo4j on its class path, which is fetched the first time."""
-    java = _java(17 if release(version) < (2025,) else 21)
+    least = 17 if release(version) < (2025,) else 21
+    java, found = _java()
+    lacking = []
+    if found < least:
+        have = f"{java} is Java {found}" if found else "none was found"
+        lacking.append(f"Java {least} or later ({have}; JAVA_HOME can name another)")
+    if not _folder(version).is_dir() and not shutil.which("mvn"):
+        lacking.append("Maven to fetch it (`mvn` was not found)")
+    if lacking:
+        raise Neo4jError(f"Starting Neo4j needs {', and '.join(lacking)}.\n{_CURES.format(VERSION)}")
     opened = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in _OPENED]
     return [java, *opened, "-Dfile.encoding=UTF-8", "-cp", str(_jars(version, say) / "*")]
 
 
-def _java(least: int) -> str:
+def _java() -> tuple[str, int]:
+    """The program and its release, or 0 if there is none."""
     home = os.environ.get("JAVA_HOME")
-    java = (home and shutil.which("java", path=Path(home, "bin"))) or shutil.which("java")
+    java = (home and shutil.which("java", path=Path(home, "bin"))) or shutil.which("java") or ""
     told = subprocess.run([java, "-version"], capture_output=True, text=True).stderr if java else ""
     found = re.search(r'version "(?:1\.)?(\d+)', told)
-    if not java or not found or int(found[1]) < least:
-        have = f"{java} is Java {found[1]}" if found else "none was found"
-        raise Neo4jError(f"This Neo4j needs Java {least} or later, and {have}. Install it, or set JAVA_HOME.")
-    return java
+    return java, int(found[1]) if found else 0
+
+
+def _folder(version: str) -> Path:
+    return cache.folder() / "neo4j" / version
 
 
 def _jars(version: str, say: Callable[[str], None]) -> Path:
-    folder = cache.folder() / "neo4j" / version
+    folder, maven = _folder(version), shutil.which("mvn") or "mvn"
     if folder.is_dir():
         return folder
-    if not (maven := shutil.which("mvn")):
-        raise Neo4jError("Fetching Neo4j needs Maven, and `mvn` was not found. Install it, or use Docker.")
     folder.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(folder.parent / "fetching.lock"), tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
         if not folder.is_dir():

@@ -4,9 +4,10 @@ import os
 import secrets
 import socket
 import subprocess
+import tempfile
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,8 +16,9 @@ from platformdirs import user_data_path
 
 from lexgraph.loader.stores.neo4j.address import Address
 from lexgraph.schema.errors import Neo4jError, UsageError
+from lexgraph.schema.reader import Reader
 
-from . import install
+from . import install, shell
 
 if TYPE_CHECKING:
     import psutil
@@ -36,10 +38,20 @@ SETTINGS = {
 _OFF_SINCE = {"dbms.fleet_manager.enabled": (2026, 3), "server.fleet_discovery.enabled": (2026, 5)}
 """With these on, a server talks to other machines. A release that does not know one refuses to start with it."""
 
+BOLT_PORT, HTTP_PORT = 7687, 7474
+
 _HOST = "127.0.0.1"
 _START_SECONDS = 300
 _STOP_SECONDS = 120
 _SHORTEST_PASSWORD = 8
+
+
+def usual_port(port: int) -> int:
+    """`port` if nothing listens there, and otherwise 0."""
+    try:
+        return free_port(port)
+    except Neo4jError:
+        return 0
 
 
 def free_port(port: int = 0) -> int:
@@ -59,7 +71,7 @@ def free_port(port: int = 0) -> int:
 class Server:
     def __init__(self, home: Path | None = None, say: Callable[[str], None] = lambda _: None) -> None:
         self.home = (home or user_data_path("lexgraph", appauthor=False) / "neo4j").expanduser().resolve()
-        self.env_file = self.home / "neo4j.env"
+        self.env_file = self.home / shell.env_name()
         self.password_file = self.home / "password"
         self._record_file = self.home / "lexgraph-server.json"
         self._log = self.home / "console.log"
@@ -85,10 +97,36 @@ class Server:
     def browser_url(self) -> str:
         return f"http://{_HOST}:{self._record()['http_port']}/browser/"
 
+    def ports(self) -> tuple[int, int]:
+        """Bolt's and the Browser's at the last start, or else the usual ones."""
+        return self._record().get("bolt_port", BOLT_PORT), self._record().get("http_port", HTTP_PORT)
+
+    def is_empty(self) -> bool:
+        """Whether it surely holds no node: it has no database yet, or runs and has none in it."""
+        from lexgraph.loader.stores.neo4j.connection import Connection
+
+        if address := self.address():
+            with closing(Connection(address)) as connection:
+                return not connection.read("MATCH (n) RETURN 1 LIMIT 1")
+        return not (self.home / "data" / "databases" / "neo4j").exists()
+
+    def import_graph(self, g: Reader, version: str | None = None) -> None:
+        """Replace the database by way of the import tool. The next push builds the indexes."""
+        from lexgraph.loader.stores.neo4j.export import export
+
+        self._claim_home()
+        with tempfile.TemporaryDirectory(dir=self.home) as folder:
+            # Relative to the home, whose own path may have characters that the tool cannot take.
+            arguments = export(g, Path(folder), mounted=Path(folder).name)
+            self.stop()
+            self.admin([*arguments, "--overwrite-destination=true"], version)
+        if version:
+            self._record_file.write_bytes(orjson.dumps(self._record() | {"version": version}))
+
     def start(
         self,
-        bolt_port: int = 7687,
-        http_port: int = 7474,
+        bolt_port: int = BOLT_PORT,
+        http_port: int = HTTP_PORT,
         password: str | None = None,
         version: str | None = None,
     ) -> Address:
@@ -176,7 +214,7 @@ class Server:
                 stdout=log,
                 stderr=log,
                 cwd=self.home,
-                start_new_session=True,
+                **shell.detached(),
             )
         record = {"pid": self._child.pid, "version": version, "bolt_port": bolt_port, "http_port": http_port}
         self._record_file.write_bytes(orjson.dumps(record))
@@ -221,7 +259,7 @@ class Server:
                 socket.create_connection((_HOST, self._record()["http_port"]), 1),
             ):
                 Connection(address).close()
-                _write_private(self.env_file, address.exports())
+                _write_private(self.env_file, shell.exports(address.environment()))
                 return address
             if time.monotonic() > deadline:
                 raise Neo4jError(f"The server does not answer after {_START_SECONDS} s. See {self._log}.")

@@ -1,4 +1,4 @@
-// $things: ids. $types: edge types. $backward: whether to follow them against their direction.
+// $things: ids, of nodes with any label. $types: edge types. $backward: whether to follow them against their direction.
 UNWIND $things AS thing
 MATCH (start:Lexgraph {id: thing})-[edge]-(found:Lexgraph)
 WHERE type(edge) IN $types AND start = CASE WHEN $backward THEN endNode(edge) ELSE startNode(edge) END

@@ -1,6 +1,5 @@
 """Where a server is, and how to sign in."""
 
-import shlex
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
@@ -41,9 +40,6 @@ class Address:
             "NEO4J_DATABASE": self.database,
         }
         return {name: value for name, value in values.items() if value}
-
-    def exports(self) -> str:
-        return "".join(f"export {name}={shlex.quote(value)}\n" for name, value in self.environment().items())
 
     def __str__(self) -> str:
         return f"{self.uri} (database {self.database})" if self.database else self.uri

@@ -14,10 +14,9 @@ from uuid import uuid4
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.models import EDGES, NODES, NodeModel, property_types
 from lexgraph.schema.models.wordnet import WordnetRelation
-from lexgraph.schema.reader import Props
+from lexgraph.schema.reader import Props, Reader
 
-from ..graphfile.reader import FileReader
-from .groups import survey
+from .groups import Survey
 from .layout import STATE_LABEL, Group, State
 
 _SEPARATOR = "\x1f"  # the tool's own, ";", is in many a gloss, and cannot be escaped
@@ -72,10 +71,16 @@ def _cell(value: Any, kind: type, many: bool) -> str | None:
     return _text(_SEPARATOR.join(value)) if all(value) and not _UNSAFE.search("".join(value)) else None
 
 
-def export(file: FileReader, folder: Path, database: str = "neo4j") -> list[str]:
-    """Write the files, and return the arguments with which `neo4j-admin` imports them."""
-    digests = {group: content.digest for group, content in survey(file).items()}
-    folder = _prepared(folder)
+def export(file: Reader, folder: Path, database: str = "neo4j", mounted: str | None = None) -> list[str]:
+    """Write the files, and return the arguments with which `neo4j-admin` imports them.
+
+    `mounted` is the path by which the tool will see the folder, as in a container.
+    """
+    digests = Survey(file).digests
+    folder = folder.expanduser().resolve()
+    if re.search("[,=]", mounted or str(folder)):
+        raise UsageError(f"neo4j-admin cannot read a path with a comma or '=', as {folder} has. Name another.")
+    _empty(folder)
     tables: dict[str, _Table] = {}
     with ExitStack() as files:
 
@@ -99,18 +104,12 @@ def export(file: FileReader, folder: Path, database: str = "neo4j") -> list[str]
         state = State(uuid4().hex, False, digests).properties()
         types = {name: (type(value), False) for name, value in state.items()}
         table(f"nodes-{STATE_LABEL}.csv", (":LABEL",), types).add((STATE_LABEL,), state)
-    inputs = [
-        f"--{'nodes' if name[0] == 'n' else 'relationships'}={folder / name}" for name in sorted(tables)
-    ]
+    paths = {name: f"{mounted}/{name}" if mounted else folder / name for name in sorted(tables)}
+    inputs = [f"--{'nodes' if name[0] == 'n' else 'relationships'}={path}" for name, path in paths.items()]
     return ["database", "import", "full", database, *_OPTIONS, *inputs]
 
 
-def _prepared(folder: Path) -> Path:
-    folder = folder.expanduser().resolve()
-    if re.search("[,=]", str(folder)):
-        raise UsageError(
-            f"neo4j-admin cannot read a path with a comma or '=', as {folder} has. Name another."
-        )
+def _empty(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     held = list(folder.iterdir())
     if not all(_OURS.fullmatch(path.name) for path in held):
@@ -119,4 +118,3 @@ def _prepared(folder: Path) -> Path:
         )
     for path in held:
         path.unlink()
-    return folder

@@ -3,12 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from hashlib import blake2b
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from itertools import chain
+from typing import TYPE_CHECKING, TypeVar
+
+from orjson import dumps
 
 from lexgraph.schema.errors import LimitError
+from lexgraph.schema.reader import Edge, Props, Reader
 
-from ..graphfile.reader import FileReader
-from .layout import Group, asserters, own_label
+from .excerpt import Excerpt
+from .layout import Group, asserters, looked_up, own_label
 
 if TYPE_CHECKING:
     from .connection import Connection
@@ -18,35 +22,42 @@ T = TypeVar("T")
 
 _INDEX_KEY_BYTES = 8000
 
-_CONTENT = {
-    "nodes": "SELECT label, source, CAST(json_array(id, name, key) || props AS BLOB) FROM nodes",
-    "edges": "SELECT type, source, CAST(json_array(src, dst) || props AS BLOB) FROM edges",
-}
-_TOO_LONG = f"""SELECT id, source FROM nodes
-WHERE max(length(CAST(id AS BLOB)), length(CAST(key AS BLOB))) > {_INDEX_KEY_BYTES} LIMIT 1"""
 
+class Survey:
+    """The groups of a graph, each with its size and a digest that does not depend on the order of its rows.
 
-class Content(NamedTuple):
-    size: int
-    digest: str
+    Databases hold these digests: a change in what is digested has the next push compare everything.
+    """
 
-
-def survey(file: FileReader) -> dict[Group, Content]:
-    """The groups of a graph file. A digest does not depend on the order of the rows."""
-    for node_id, source in file.select(_TOO_LONG):
-        raise LimitError(
-            f"The id or key of {node_id[:60]!r} in {file.path} is longer than the {_INDEX_KEY_BYTES:,} bytes "
-            f"that Neo4j can index. Shorten it in {source or 'its source'}, and load that again."
-        )
-    found: dict[Group, Content] = {}
-    for kind, sql in _CONTENT.items():
-        totals: dict[tuple[str, str], list[int]] = defaultdict(lambda: [0, 0])
-        for name, source, content in file.select(sql):
-            total = totals[name, source]
+    def __init__(self, graph: Reader | Excerpt) -> None:
+        self.too_long: set[tuple[str, str]] = set()
+        """Each label and property with a value that Neo4j cannot index."""
+        totals: dict[tuple[str, str, str], list[int]] = defaultdict(lambda: [0, 0])
+        for group, content in chain(map(self._node, graph.nodes()), map(_edge, graph.edges())):
+            total = totals[group]
             total[0] += 1
             total[1] += int.from_bytes(blake2b(content, digest_size=16).digest())
-        found |= {Group(kind, *key): Content(size, f"{total:x}") for key, (size, total) in totals.items()}
-    return found
+        self.sizes = Counter({Group(*group): size for group, (size, _) in totals.items()})
+        self.digests = {Group(*group): f"{total:x}" for group, (_, total) in totals.items()}
+
+    def _node(self, node: Props) -> tuple[tuple[str, str, str], bytes]:
+        label, source = node.pop("label"), node.pop("source", "")
+        first = {name: node.pop(name, "") for name in ("id", "name", "key")}
+        content = dumps([*first.values()]) + dumps(node)
+        if len(content) > _INDEX_KEY_BYTES:
+            long = {name for name, value in (first | node).items() if len(str(value).encode()) > _INDEX_KEY_BYTES}
+            if long & {"id", "key"}:
+                raise LimitError(
+                    f"The id or key of {first['id'][:60]!r} is longer than the {_INDEX_KEY_BYTES:,} bytes that "
+                    f"Neo4j can index. Shorten it in {source or 'its source'}, and load that again."
+                )
+            self.too_long |= {(label, name) for name in long.intersection(looked_up(label))}
+        return ("nodes", label, source), content
+
+
+def _edge(edge: Edge) -> tuple[tuple[str, str, str], bytes]:
+    src, edge_type, dst, props = edge
+    return ("edges", edge_type, props.pop("asserted_by")), dumps((src, dst)) + dumps(props)
 
 
 def census(connection: "Connection", known: Iterable[Group]) -> Counter[Group]:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import orjson
 
 from lexgraph.schema.errors import Neo4jError
+from lexgraph.schema.part import Part
 from lexgraph.schema.resources import RESOURCE_OF
 
 from .address import Address
@@ -23,6 +24,13 @@ READ_STATE = f"MATCH (state:{STATE_LABEL}) RETURN properties(state)"
 OUR_EDGE = "edge.asserted_by IN $asserters[type(edge)]"
 """Tells an edge of ours from one that a user drew between two of our nodes."""
 
+_LOOKED_UP = {
+    "Lemma": ("text",),
+    "Form": ("text",),
+    "Sense": ("lemma", "key"),
+    "Synset": ("offset",),
+    "Reading": ("roleset",),
+}
 _LABELLED = re.compile(r"\((\w*):(?:Lexgraph:)?(?!Lexgraph\b)([A-Z][\w|]*)")
 
 
@@ -43,6 +51,7 @@ class State:
     complete: bool = False
     digests: dict[Group, str] = field(default_factory=dict)
     """Every group that may be in the database. The digest is empty where its content is not known."""
+    part: Part | None = None
 
     @classmethod
     def of(cls, properties: Mapping[str, Any] | None, address: Address) -> "State":
@@ -54,11 +63,13 @@ class State:
                 f"release reads up to {FORMAT_VERSION}), and was left as it is. Upgrade lexgraph."
             )
         digests = {Group(*group): digest for *group, digest in orjson.loads(properties["groups"])}
-        return cls(properties["push"], properties["complete"], digests)
+        part = Part(*orjson.loads(properties["part"])) if "part" in properties else None
+        return cls(properties["push"], properties["complete"], digests, part)
 
     def properties(self) -> dict[str, Any]:
         groups = orjson.dumps([[*group, digest] for group, digest in sorted(self.digests.items())]).decode()
-        return {"format": FORMAT_VERSION, "push": self.push, "complete": self.complete, "groups": groups}
+        found = {"format": FORMAT_VERSION, "push": self.push, "complete": self.complete, "groups": groups}
+        return found | ({"part": orjson.dumps([*self.part]).decode()} if self.part else {})
 
 
 def asserters(groups: Iterable[Group]) -> dict[str, list[str]]:
@@ -73,6 +84,15 @@ def asserters(groups: Iterable[Group]) -> dict[str, list[str]]:
 def own_label(labels: Iterable[str]) -> str:
     """The label that we gave a node, among those that users may have added."""
     return min(labels, key=lambda label: (label not in RESOURCE_OF, label == "Lexgraph", label))
+
+
+def push_command(part: Part | None) -> str:
+    return f"lexgraph neo4j push {part.title}" if part else "lexgraph neo4j push"
+
+
+def looked_up(label: str) -> tuple[str, ...]:
+    """The properties that people find such a node by, and which therefore have an index."""
+    return ("id", "name", *_LOOKED_UP.get(label, ()))
 
 
 def guarded(statement: str) -> str:

@@ -8,8 +8,6 @@ import orjson
 
 from lexgraph.schema.reader import Props
 
-from ..graphfile.rows import Rows
-
 
 def fingerprint(props: Props) -> str:
     return blake2b(orjson.dumps(props, option=orjson.OPT_SORT_KEYS, default=repr), digest_size=16).hexdigest()
@@ -27,10 +25,7 @@ class Ledger:
         """)
 
     def hold(self, nodes: Iterable[tuple[str, str, str]]) -> None:
-        rows = Rows(self._db, "held", "id, element, fingerprint")
-        for node in nodes:
-            rows.add(*node)
-        rows.flush()
+        self._db.executemany("INSERT INTO held VALUES (?, ?, ?)", nodes)
 
     def doom(self, elements: Iterable[str]) -> None:
         self._db.executemany("INSERT INTO doomed VALUES (?)", ((element,) for element in elements))

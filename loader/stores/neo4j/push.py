@@ -4,10 +4,9 @@ Groups whose digest and size are already right are left alone. Of the others, ed
 nodes are compared one by one and changed in place, so that users' edges to them survive.
 """
 
-from collections import Counter
 from collections.abc import Collection
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import repeat
 from uuid import uuid4
@@ -15,14 +14,14 @@ from uuid import uuid4
 from lexgraph.loader.progress import Progress
 from lexgraph.schema.errors import Neo4jError
 from lexgraph.schema.models import NODES
-from lexgraph.schema.reader import Edge, Props
+from lexgraph.schema.reader import Edge, Props, Reader
 
-from ..graphfile.reader import FileReader
 from . import indexes
 from .address import Address
 from .connection import Connection, Unreachable
-from .groups import batches, census, survey, totals
-from .layout import OUR_EDGE, READ_STATE, Group, State, asserters, own_label, quoted
+from .excerpt import Excerpt
+from .groups import Survey, batches, census, totals
+from .layout import OUR_EDGE, READ_STATE, Group, State, asserters, own_label, push_command, quoted
 from .ledger import Ledger, fingerprint
 from .writer import Writer
 
@@ -39,9 +38,10 @@ class Pushed:
     edges_written: int = 0
     edges_deleted: int = 0
     users_edges_deleted: int = 0
+    indexes_built: int = field(default=0, compare=False)
 
 
-def push(file: FileReader, address: Address, progress: Progress, *, force: bool = False) -> Pushed:
+def push(file: Reader | Excerpt, address: Address, progress: Progress, *, force: bool = False) -> Pushed:
     """Only with `force` may it delete a node at which a user's own edge ends."""
     with closing(Connection(address, PATIENCE_SECONDS)) as connection, closing(Ledger()) as ledger:
         progress.stage("Comparing")
@@ -52,7 +52,7 @@ def push(file: FileReader, address: Address, progress: Progress, *, force: bool 
         except Unreachable:
             raise Neo4jError(
                 f"The server at {address} went away, and its graph is incomplete. "
-                "When it is back, run `lexgraph neo4j push`."
+                f"When it is back, run `{push_command(job.part)}`."
             ) from None
         return job.pushed
 
@@ -63,12 +63,14 @@ def _declared(label: str) -> frozenset[str]:
 
 
 class _Push:
-    def __init__(self, file: FileReader, connection: Connection, ledger: Ledger, progress: Progress) -> None:
+    def __init__(self, file: Reader | Excerpt, connection: Connection, ledger: Ledger, progress: Progress) -> None:
         self.file, self.connection, self.ledger, self.progress = file, connection, ledger, progress
         self.pushed = Pushed()
         self.before = State.of(next((r[0] for r in connection.read(READ_STATE)), None), connection.address)
-        self.wanted = survey(file)
-        self.sizes = Counter({group: content.size for group, content in self.wanted.items()})
+        self.part = file.part if isinstance(file, Excerpt) else None
+        survey = Survey(file)
+        self.wanted, self.sizes, self.too_long = survey.digests, survey.sizes, survey.too_long
+        self.indexed = indexes.look_ups(group.name for group in self.wanted if group.kind == "nodes") - self.too_long
         self.known = self.before.digests.keys() | self.wanted.keys()
         self.edges_before = totals(connection)[1]
         self.held = census(connection, self.known)
@@ -76,7 +78,7 @@ class _Push:
             group
             for group in self.wanted.keys() | self.held.keys()
             if self.held[group] != self.sizes[group]
-            or self.before.digests.get(group) != self.wanted[group].digest
+            or self.before.digests.get(group) != self.wanted[group]
         }
         for group in self._stale("nodes", self.held):
             self._read_nodes(group)
@@ -127,34 +129,37 @@ class _Push:
         if not force:
             raise Neo4jError(
                 f"This would destroy {what}. Nothing was changed at {self.connection.address}. "
-                "To go on, run `lexgraph neo4j push --force`."
+                f"To go on, run `{push_command(self.part)} --force`."
             )
         self.progress.say(f"warning: destroying {what}.")
         self.pushed.users_edges_deleted = len(lost)
 
     def apply(self) -> None:
-        if self.before.complete and not self.stale:
-            indexes.create(self.connection)
-            indexes.wait(self.connection)
+        if self.before.complete and not self.stale and self.before.part == self.part:
+            self.pushed.indexes_built = indexes.create(self.connection, self.indexed)
+            self.progress.stage("Indexing")
+            indexes.wait(self.connection, self.indexed, self.progress.say)
             return
         name = uuid4().hex
-        digests = {group: content.digest for group, content in self.wanted.items()}
         with closing(Writer(self.connection, name)) as writer:
-            writer.begin(State(name, False, digests | dict.fromkeys(self.stale, "")))
+            writer.begin(State(name, False, self.wanted | dict.fromkeys(self.stale, ""), self.part))
             self._delete(writer)
+            indexes.drop(self.connection, self.too_long)
+            for look_up in sorted(self.too_long):
+                self.progress.say(indexes.unindexed(look_up))
             self._write_nodes(writer)
             # An index is built faster from all nodes than kept up for each, and edges need not wait for it.
-            indexes.create(self.connection)
+            self.pushed.indexes_built = indexes.create(self.connection, self.indexed)
             self._write_edges(writer)
             self.progress.stage("Indexing")
             if not self._adds_up():
                 writer.run("RETURN 1")  # if a later push is the cause, this says so
                 raise Neo4jError(
                     f"Something else changed the graph at {self.connection.address} during the push, so it is "
-                    "incomplete. Run `lexgraph neo4j push` again."
+                    f"incomplete. Run `{push_command(self.part)}` again."
                 )
-            indexes.wait(self.connection)
-            writer.record(State(name, True, digests))
+            indexes.wait(self.connection, self.indexed, self.progress.say)
+            writer.record(State(name, True, self.wanted, self.part))
 
     def _adds_up(self) -> bool:
         """Whether every group has its size. A census is needed only if the totals show another writer."""

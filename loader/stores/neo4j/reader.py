@@ -23,6 +23,7 @@ from .layout import (
     asserters,
     guarded,
     own_label,
+    push_command,
     quoted,
 )
 
@@ -48,7 +49,7 @@ class Neo4jReader(CypherReader):
         self._asserters: dict[str, list[str]] = {}
         self._remembered: dict[str, Any] = {}
         try:
-            self._state()
+            self.state()
         except BaseException:
             self.close()
             raise
@@ -165,10 +166,12 @@ class Neo4jReader(CypherReader):
 
     def cypher(self, statement: str, parameters: Mapping[str, Any], *, write: bool) -> statements.Answer:
         """A user's own statement. It may look at an incomplete graph, but is told so."""
-        state = self._state()
+        state = self.state()
         answer = statements.answer(self.connection, statement, parameters, write=write)
         if state.push and not state.complete:
-            answer.notes.append(f"warning: {self._incomplete()}")
+            answer.notes.append(f"warning: {self._incomplete(state)}")
+        elif state.part and (lacking := state.part.lacking(statement, scans=not answer.rows or "{" not in statement)):
+            answer.notes.append(state.part.note(lacking))
         self._checked = 0.0
         return answer
 
@@ -225,25 +228,26 @@ class Neo4jReader(CypherReader):
         current = stamp == self._stamp
         if not current:
             self._checked = 0.0
-            state = self._state()
+            state = self.state()
             if not state.push:
                 raise Neo4jError(
                     f"There is no graph at {self.connection.address}. Run `lexgraph neo4j push`."
                 )
             if not state.complete:
-                raise Neo4jError(self._incomplete())
-            self._stamp, self._asserters, self._remembered = stamp or None, asserters(state.digests), {}
+                raise Neo4jError(self._incomplete(state))
+            self._stamp, self._asserters = stamp or None, asserters(state.digests)
+            self._remembered = {"part": state.part}
         self._checked = time.monotonic()
         return current
 
-    def _state(self) -> State:
+    def state(self) -> State:
         found = self.connection.read(READ_STATE)
         return State.of(found[0][0] if found else None, self.connection.address)
 
-    def _incomplete(self) -> str:
+    def _incomplete(self, state: State) -> str:
         return (
             f"The graph at {self.connection.address} is incomplete: a load is under way or was cut short. "
-            "Wait for it, or run `lexgraph neo4j push`."
+            f"Wait for it, or run `{push_command(state.part)}`."
         )
 
 
