@@ -51,11 +51,10 @@ def _rows(reading: Props) -> Iterator[AlignedRole]:
     start = reading["roleset"], reading["rank"], reading.get("score")
     vn_class, frame, shared = reading.get("vn_class"), reading.get("frame"), reading.get("evidence", [])
     per_role = zip(*(reading.get(name, [""]) for name in _PER_ROLE), strict=True)
-    for role, description, vn_role, fe, status, for_role, for_fe in per_role:
-        own = [f"{about} {text}" for about, text in (("vn_role", for_role), ("fe", for_fe)) if text]
-        yield AlignedRole(
-            *start, role or None, description or None, vn_class, vn_role or None, frame, fe or None, status or None, shared + own
-        )  # fmt: skip
+    for cells in per_role:
+        role, description, vn_role, fe, status, *texts = (cell or None for cell in cells)
+        own = [f"{about} {text}" for about, text in zip(("vn_role", "fe"), texts, strict=True) if text]
+        yield AlignedRole(*start, role, description, vn_class, vn_role, frame, fe, status, shared + own)
 
 
 def _align(g: Reader, things: list[str], prefer: list[str], top: int) -> Iterable[AlignedRole]:

@@ -52,11 +52,11 @@ def described(g: Reader, things: Iterable[str], inferred: bool = True) -> Descri
             elif inferred and edge.type == "EXPRESSES":
                 guessed.add(edge.dst)
     nodes = g.get_many(stated | guessed)
-    names = [
-        sorted(n["name"] for n in nodes.values() if n["label"] == label)
+    classes, named, frames = (
+        sorted(node["name"] for node in nodes.values() if node["label"] == label)
         for label in ("VNClass", "Roleset", "Frame")
-    ]
-    return Described(names[0], names[1], names[2], sorted(nodes[node]["name"] for node in guessed - stated))
+    )
+    return Described(classes, named, frames, sorted(nodes[node]["name"] for node in guessed - stated))
 
 
 def lacks_readings(g: Reader) -> bool:

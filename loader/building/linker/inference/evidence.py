@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from lexgraph.schema import ids
@@ -33,7 +34,7 @@ def stems(text: str) -> frozenset[str]:
 def verbs_in(text: str) -> set[str]:
     """Each word of a text, and each two in a row, spelled as if they were verbs."""
     words = re.findall(r"[a-z]+|[,;:]", text.lower())
-    return {f"v:{word}" for word in [*words, *map(" ".join, zip(words, words[1:], strict=False))]}
+    return {f"v:{word}" for word in [*words, *map(" ".join, pairwise(words))]}
 
 
 def name_of(node_id: str) -> str:
@@ -131,7 +132,7 @@ class Evidence:
             node["name"]: Roleset(node["name"], node["predicate"], node.get("definition", ""))
             for node in sorted(g.nodes("Roleset"), key=lambda node: node["name"])
         }
-        roles = {}
+        roles: dict[str, Role] = {}
         for n in sorted(g.nodes("PBRole"), key=lambda node: node["position"]):
             role = Role(n["id"], n["name"], n["position"], n.get("function", ""), n.get("description", ""))
             self.rolesets[n["roleset"]].roles.append(roles.setdefault(role.id, role))

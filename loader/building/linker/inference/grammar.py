@@ -44,11 +44,8 @@ class Grammar:
         for slot, share in slots.items():
             akin = _AKIN.get(slot, "")
             mix = [(own.get(slot), 1.0), (own.get(akin), 0.1)]
-            mix += [
-                (counts, n / (sum(counts.values()) + 3))
-                for s, n in ((slot, 3), (akin, 0.5))
-                if (counts := every.get(s))
-            ]
+            for other, weight in ((slot, 3), (akin, 0.5)):
+                mix.append((every.get(other), weight / (sum(every.get(other, {}).values()) + 3)))
             total = 0.3 + sum(weight * sum(counts.values()) for counts, weight in mix if counts)
             for counts, weight in mix:
                 for element, count in counts.items() if counts else ():

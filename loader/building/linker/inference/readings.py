@@ -37,15 +37,12 @@ def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
     found: list[tuple[float, str | None, str | None]] = []
     for frame, chance in frames.items():
         # The first reading is the answer, so its class must be likely. Later ones go more by what suits.
-        pull = 8 if found else 2
+        pull, floor = (2, 0.05) if found else (0.5, 0)
         fitting = [
             t for t in trees if not apart(t, frame) and (not found or kin[t, frame] or len(trees) == 1)
         ]
-        tree = max(
-            fitting,
-            key=lambda t: (trees[t] + 0.05 * bool(found)) * (0.1 + kin[t, frame]) ** (pull / 4),
-            default=None,
-        )
+        merit = {t: (trees[t] + floor) * (0.1 + kin[t, frame]) ** pull for t in fitting}
+        tree = max(merit, key=merit.__getitem__, default=None)
         found.append((chance, tree, frame))
     for tree, chance in trees.items():
         if all(tree != used for _, used, _ in found):
