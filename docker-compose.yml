@@ -1,8 +1,12 @@
 # Neo4j for lexgraph. See docs/neo4j.md.
 #
-#   export NEO4J_PASSWORD=...      # eight characters or more, and no "/"
+#   export NEO4J_PASSWORD=...      # eight characters or more, no "/", and no "-" at the start
 #   docker compose up -d --wait
-#   lexgraph load --neo4j
+#   lexgraph explore
+#
+# The volume keeps its first password: a changed NEO4J_PASSWORD has no effect on it.
+# With an image from 2026.05 on, also set NEO4J_dbms_fleet__manager_enabled and
+# NEO4J_server_fleet__discovery_enabled to "false".
 
 services:
   neo4j:

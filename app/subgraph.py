@@ -14,8 +14,17 @@ from lexgraph.schema.resources import RESOURCE_OF, RESOURCES
 Chosen = tuple[Iterator[Props], Iterator[Edge]]
 """Nodes, and the edges between them. Read the first to its end before the second."""
 
-_SHARED = ("Lemma", "Form", "ILI", "Sentence")
-_TO_SHARED = ("HAS_SENSE", "NAMES", "FORM_OF", "HAS_ILI", "EXAMPLE_OF", "DESCRIBES", "ANNOTATES")
+_SHARED = ("Lemma", "Form", "ILI", "Sentence", "Reading")
+_TO_SHARED = (
+    "HAS_SENSE",
+    "NAMES",
+    "FORM_OF",
+    "HAS_ILI",
+    "EXAMPLE_OF",
+    "DESCRIBES",
+    "ANNOTATES",
+    "HAS_READING",
+)
 
 
 class Choice(NamedTuple):
@@ -53,7 +62,13 @@ class Choice(NamedTuple):
         """As on the command line."""
         names = ("--part", "--source", "--label", "--type", "--around", "--depth")
         values = (value if isinstance(value, list | tuple) else [value] for value in self)
-        return [x for name, given in zip(names, values, strict=True) for one in given if one for x in (name, str(one))]
+        return [
+            x
+            for name, given in zip(names, values, strict=True)
+            for one in given
+            if one
+            for x in (name, str(one))
+        ]
 
 
 def select(
@@ -132,8 +147,9 @@ def select_verbs(
         return wanted(g.get_many({src for src, _, dst, _ in g.arcs(*edge_types) if dst in kept}).values())
 
     def nodes() -> Iterator[Props]:
-        found = g.nodes(*sorted(owned - {"Sense"}))
+        found = g.nodes(*sorted(owned - {"Sense", "Reading"}))
         yield from wanted(node for node in found if node["label"] != "Synset" or node["pos"] == "v")
+        yield from wanted(g.get_many(dst for src, _, dst, _ in g.arcs("HAS_READING") if src in kept).values())
         yield from leading_here("IN_SYNSET")
         yield from leading_here("HAS_SENSE", "NAMES")
         yield from leading_here("FORM_OF")

@@ -1,9 +1,7 @@
 """Filling an empty Neo4j server with the standard graph, until its indexes are ready."""
 
 import os
-import shlex
 import shutil
-import subprocess
 import sys
 import time
 from collections.abc import Iterator
@@ -29,7 +27,8 @@ def baseline(graph: str) -> None:
     address = chosen_address()
     driver = neo4j.GraphDatabase.driver(address.uri, auth=(address.username, address.password))
     with driver, driver.session(database="neo4j") as session, closing(FileReader.open(Path(graph))) as file:
-        for statement in [*indexes.statements().values(), "CALL db.awaitIndexes()"]:
+        schema = indexes.statements(indexes.look_ups(file.node_counts())).values()
+        for statement in [*schema, indexes.CONSTRAINT, "CALL db.awaitIndexes()"]:
             session.run(statement).consume()
         for label, rows in batches(((node.pop("label"), node) for node in file.nodes()), 1000):
             statement = (
@@ -54,15 +53,15 @@ def _merged(server: Server, graph: Path) -> Measure:
     return process([sys.executable, "-c", code, graph], _started(server))
 
 
-def _pushed(server: Server, graph: Path) -> Measure:
-    return process([*LEXGRAPH, "neo4j", "push", "--graph", graph], _started(server))
+def _pushed(server: Server, graph: Path, *options: str) -> Measure:
+    return process([*LEXGRAPH, "neo4j", "push", "--graph", graph, *options], _started(server))
 
 
 def _imported(server: Server, graph: Path) -> Measure:
     """Export, the import tool, and the push that builds the indexes. As elsewhere, the start is not counted."""
     start = time.perf_counter()
-    command = [*LEXGRAPH, "neo4j", "export", str(server.home.with_name("export")), "--graph", str(graph)]
-    server.admin(shlex.split(subprocess.run(command, capture_output=True, text=True, check=True).stdout)[1:])
+    with closing(FileReader.open(graph)) as file:
+        server.import_graph(file)
     seconds = time.perf_counter() - start
     return Measure(seconds + _pushed(server, graph).seconds)
 
@@ -83,7 +82,11 @@ def run(bench: Bench) -> Iterator[Comparison]:
     with _new_server(bench) as server:
         merged = _merged(server, graph)
     with _new_server(bench) as server:
-        yield Comparison("Neo4j: load over Bolt", _pushed(server, graph), PEER, merged, target=1 / 3)
+        whole = _pushed(server, graph)
+        yield Comparison("Neo4j: load over Bolt", whole, PEER, merged)
         yield Comparison("Neo4j: the same load again", _pushed(server, graph), PEER, merged)
+    with _new_server(bench) as server:
+        part = _pushed(server, graph, "--part", "verbs")
+        yield Comparison("Neo4j: the verbs alone", part, "the whole graph", whole, target=1 / 4)
     with _new_server(bench) as server:
         yield Comparison("Neo4j: export, import tool and indexes", _imported(server, graph), PEER, merged)

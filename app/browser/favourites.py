@@ -1,9 +1,11 @@
 """Each query's Cypher with the values of its example written in, so that it runs as it stands."""
 
+import csv
 import io
 import re
 import zipfile
 from collections.abc import Iterable, Mapping
+from itertools import count
 from typing import Any
 
 from lexgraph.loader.stores.neo4j.layout import quoted
@@ -12,6 +14,9 @@ from lexgraph.queries.core.result import R
 from lexgraph.queries.core.session import Halves, Session
 from lexgraph.schema.errors import AmbiguousError, NotFoundError, UsageError
 from lexgraph.schema.reader import Reader
+
+Folders = Mapping[str, Mapping[str, str]]
+"""Statements by folder and name."""
 
 # A comment, a string or a quoted name, in which "$" is only a character; or else a parameter.
 _TOKEN = re.compile(r"""//.*|/\*(?s:.*?)\*/|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`[^`]*`|\$(\w+)""")
@@ -49,9 +54,9 @@ def of(g: Reader, queries: Iterable[Query[..., Any]]) -> dict[str, str]:
         except (NotFoundError, AmbiguousError, UsageError):
             continue
         if session.statement:
-            # The Browser lists a favourite under its first line.
             title = " ".join([query.name, *map(str, query.example.values())])
-            found[query.name] = f"// {title}\n// {query.help}\n{session.statement}"
+            pinned = "CYPHER 5\n" * ("db.index.fulltext" in session.statement)  # Cypher 25 deprecates it
+            found[query.name] = f"// {title}\n// {query.help}\n{pinned}{session.statement}"
     return found
 
 
@@ -71,11 +76,25 @@ def literal(value: Any) -> str:
     return f"[{', '.join(map(literal, value))}]"
 
 
-def archive(folders: Mapping[str, Mapping[str, str]]) -> bytes:
-    """What the Browser takes in when it is dropped on its window."""
+def archive(folders: Folders) -> bytes:
+    """What the classic Browser takes in when it is dropped on its window."""
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as files:
         for folder, statements in folders.items():
             for name, statement in statements.items():
-                files.writestr(zipfile.ZipInfo(f"{folder.replace('/', ' ')}/{name}.cypher"), statement)
+                path = f"{folder.replace('/', ' ')}/{name.rstrip('?')}.cypher"
+                files.writestr(zipfile.ZipInfo(path), statement)
     return packed.getvalue()
+
+
+def table(folders: Folders) -> bytes:
+    """What the newer Browser's Queries pane takes in, laid out as that pane writes it."""
+    text, numbers = io.StringIO(), count()
+    rows = csv.writer(text, lineterminator="\n")
+    rows.writerow(["name", "description", "query", "id", "parentId", "isFolder", "isProtected"])
+    for folder, statements in folders.items():
+        rows.writerow([folder, "", "", parent := next(numbers), "", "true", "false"])
+        rows.writerows(
+            [name, "", s, next(numbers), parent, "false", "false"] for name, s in statements.items()
+        )
+    return text.getvalue().encode()

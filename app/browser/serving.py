@@ -37,7 +37,9 @@ def tour_url(connection: Connection, kit: KitServer) -> str | None:
     host = urlsplit(address.uri).hostname or ""
     settings = {"server.http.enabled": "true", "server.http.advertised_address": ":7474"}
     with suppress(Neo4jError):  # not every user may see them
-        settings |= map(tuple, connection.read("SHOW SETTINGS YIELD name, value WHERE name STARTS WITH 'server.http'"))
+        settings |= map(
+            tuple, connection.read("SHOW SETTINGS YIELD name, value WHERE name STARTS WITH 'server.http'")
+        )
     if "BROWSER" not in settings.get("server.http_enabled_modules", "BROWSER"):
         return None
     query = {"dbms": address.uri, "db": address.database, "cmd": "guide", "arg": f"{kit.url}/tour.html"}
@@ -45,7 +47,10 @@ def tour_url(connection: Connection, kit: KitServer) -> str | None:
     for scheme in ("http", "https"):
         if settings.get(f"server.{scheme}.enabled") == "true":
             port = int(settings[f"server.{scheme}.advertised_address"].rpartition(":")[2])
-            with suppress(OSError), socket.create_connection((host, port), 3):  # a container may not publish it
+            with (
+                suppress(OSError),
+                socket.create_connection((host, port), 3),
+            ):  # a container may not publish it
                 return f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}/browser/?{given}"
     return None
 

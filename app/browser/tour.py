@@ -1,4 +1,4 @@
-"""The guided tour, as HTML for the classic Browser and as AsciiDoc for the newer one."""
+"""The guided tour, as HTML and as AsciiDoc, and the cookbook."""
 
 import tomllib
 from collections.abc import Sequence
@@ -10,10 +10,22 @@ from lexgraph.schema.resources import RESOURCES
 
 _TITLE = "A tour of lexgraph"
 _WELCOME = (
-    "WordNet, VerbNet, PropBank and FrameNet as one graph. The next pages follow the verb give through all "
-    "four. On each, the small triangle beside the statement runs it. If the Overview panel hides part "
-    "of a result, fold it away with its arrow."
+    "WordNet, VerbNet, PropBank and FrameNet as one graph. Sign in, then turn the page to follow the verb give "
+    "through all four. On each page, the triangle beside the statement runs it."
 )
+# Each Browser shows either tour, and neither can be told from the other here, so both get both ways.
+_SET_UP = {
+    "Colours": (
+        "Classic Browser: {apply}",
+        "Newer Browser: save {style}, enter :style, and choose Upload GraSS styles, then Import",
+    ),
+    "A cookbook and every query, as favourites": (
+        "Classic Browser: save {zip}, and drop it on this window",
+        "Newer Browser: save {csv}, and upload it in the Queries pane",
+    ),
+}
+_FILES = {"style": "style.grass", "zip": "favourites.zip", "csv": "favourites.csv"}
+_DROP_STYLE = "drop style.grass on this window"
 _PILL = "display: inline-block; margin: 2px 0; padding: 2px 9px; border-radius: 12px"
 
 
@@ -22,10 +34,22 @@ class Step(NamedTuple):
     text: str
     cypher: str
 
+    def favourite(self) -> str:
+        """The Browser lists a favourite under its first line."""
+        return f"// {self.title}\n{self.cypher}"
+
+
+def _read(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+
 
 def steps() -> list[Step]:
-    listed = tomllib.loads(Path(__file__).with_name("tour.toml").read_text(encoding="utf-8"))
-    return [Step(**step) for step in listed["steps"]]
+    return [Step(**step) for step in tomllib.loads(_read("tour.toml"))["steps"]]
+
+
+def cookbook() -> list[Step]:
+    recipes = (text.strip().partition("\n") for text in _read("cookbook.cypher").split(";\n") if text.strip())
+    return [Step(title.removeprefix("// "), "", cypher) for title, _, cypher in recipes]
 
 
 def html(steps: Sequence[Step], url: str | None) -> str:
@@ -33,17 +57,19 @@ def html(steps: Sequence[Step], url: str | None) -> str:
         f'<span style="background: {resource.colour}; color: black; {_PILL}">{resource.title}</span>'
         for resource in RESOURCES.values()
     )
-    style, favourites = "drop style.grass on this window", "favourites.zip"
+    links = _FILES | {"apply": _DROP_STYLE}
     if url:
-        style = f'<a data-exec="style {escape(url)}/style.grass">apply the style</a>'
-        favourites = f'<a href="{escape(url)}/favourites.zip" target="_blank">favourites.zip</a>'
-    welcome = f"""<p>{_WELCOME}</p><ol>
-<li>If you are not signed in: <a server-topic="connect">connect</a>.</li>
-<li>For names as captions and these colours, {style}.<p style="margin: 8px 0">{legend}</p></li>
-<li>For every query of the library under the star at the left, drop {favourites} on this window.</li></ol>"""
+        links = {
+            key: f'<a href="{escape(url)}/{name}" target="_blank">{name}</a>' for key, name in _FILES.items()
+        }
+        links["apply"] = f'<a data-exec="style {escape(url)}/style.grass">apply the style</a>'
+    welcome = f"<p>{_WELCOME}</p><p>{legend}</p>" + "".join(
+        f"<p><b>{what}</b></p><ul>{''.join(f'<li>{way.format(**links)}.</li>' for way in ways)}</ul>"
+        for what, ways in _SET_UP.items()
+    )
     slides = [(_TITLE, welcome)] + [
-        (step.title, f'<p>{escape(step.text)}</p><pre class="code runnable">{escape(step.cypher)}</pre>')
-        for step in steps
+        (title, f'<p>{escape(text)}</p><pre mode="cypher" class="code runnable">{escape(cypher)}</pre>')
+        for title, text, cypher in steps
     ]
     deck = "".join(
         f'<slide class="row-fluid"><div class="col-sm-12"><h3>{escape(title)}</h3>\n{body}</div></slide>\n'
@@ -52,6 +78,11 @@ def html(steps: Sequence[Step], url: str | None) -> str:
     return f'<article class="guide"><carousel class="deck container-fluid">\n{deck}</carousel></article>\n'
 
 
-def asciidoc(steps: Sequence[Step]) -> str:
+def asciidoc(steps: Sequence[Step], url: str | None) -> str:
+    links = {key: f"{url}/{name}[{name}^]" if url else name for key, name in _FILES.items()}
+    set_up = (
+        f"*{what}*\n\n" + "".join(f"* {way.format(apply=_DROP_STYLE, **links)}.\n" for way in ways)
+        for what, ways in _SET_UP.items()
+    )
     pages = (f"== {s.title}\n\n{s.text}\n\n[source,cypher]\n----\n{s.cypher}\n----\n" for s in steps)
-    return "\n".join([f"= {_TITLE}\n", f"== Welcome\n\n{_WELCOME}\n", *pages])
+    return "\n".join([f"= {_TITLE}\n", f"== Welcome\n\n{_WELCOME}\n", *set_up, *pages])

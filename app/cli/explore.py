@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 _SAMPLE_WORDNET = "wn01"
 
 Port = Annotated[
-    int | None, typer.Option(min=0, max=65535, help="If a server is started. Default: the usual one, if free.")
+    int | None,
+    typer.Option(min=0, max=65535, help="If a server is started. Default: the usual one, if free."),
 ]
 
 

@@ -35,13 +35,19 @@ Home = Annotated[
         "--home", metavar="FOLDER", help="Where the server keeps its data. Default: in your data folder."
     ),
 ]
-BoltPort = Annotated[int | None, typer.Option(min=0, max=65535, help="For drivers, usually 7687; 0 for any free one.")]
-HttpPort = Annotated[int | None, typer.Option(min=0, max=65535, help="For the Browser, usually 7474; 0 for any free one.")]
+BoltPort = Annotated[
+    int | None, typer.Option(min=0, max=65535, help="For drivers, usually 7687; 0 for any free one.")
+]
+HttpPort = Annotated[
+    int | None, typer.Option(min=0, max=65535, help="For the Browser, usually 7474; 0 for any free one.")
+]
 Version = Annotated[str | None, typer.Option(help="Another release of Neo4j than the tested one.")]
 
 
 @neo4j.command()
-def start(home: Home = None, bolt_port: BoltPort = 7687, http_port: HttpPort = 7474, version: Version = None) -> None:
+def start(
+    home: Home = None, bolt_port: BoltPort = 7687, http_port: HttpPort = 7474, version: Version = None
+) -> None:
     """Start Neo4j Community on this computer, without Docker. Needs Java, and Maven the first time.
 
     A new server takes its password from NEO4J_PASSWORD, or makes one up.
@@ -95,7 +101,9 @@ def push(
 
     choice = Choice(part, sources or (), labels or (), types or (), around or (), depth)
     with lexgraph.open(graph) as g:
-        push_graph(g.using(lexicon=lexicon, lang=lang), str(graph_path(graph)), choice, chosen_address(), force=force)
+        push_graph(
+            g.using(lexicon=lexicon, lang=lang), str(graph_path(graph)), choice, chosen_address(), force=force
+        )
 
 
 @neo4j.command("import")
@@ -128,7 +136,9 @@ def import_(
 def export(
     folder: Annotated[Path, typer.Argument(help="A new folder, or that of an earlier export.")],
     graph: GraphOption = None,
-    compose: Annotated[bool, typer.Option("--compose", help="Print the command for docker-compose.yml.")] = False,
+    compose: Annotated[
+        bool, typer.Option("--compose", help="Print the command for docker-compose.yml.")
+    ] = False,
 ) -> None:
     """Write files for `neo4j-admin database import`, and print the command that imports them."""
     from lexgraph.loader.stores.neo4j.export import export
@@ -140,7 +150,9 @@ def export(
         volume = f"{folder.expanduser().resolve()}:/import"
         command = ["docker", "compose", "run", "--rm", "--volume", volume, "neo4j", *command]
     print(shell.join(command))
-    say("Run that before the server's first start. Then start it, and build the indexes: `lexgraph neo4j push`.")
+    say(
+        "Run that before the server's first start. Then start it, and build the indexes: `lexgraph neo4j push`."
+    )
 
 
 @neo4j.command()
@@ -179,7 +191,10 @@ def serve_kit(address: "Address", port: int | None, *, opening: bool) -> None:
     from ..browser.serving import KIT_PORT, KitServer, tour_url
     from ..localserver.server import Server, usual_port
 
-    with closing(Neo4jReader(address)) as g, KitServer(usual_port(KIT_PORT) if port is None else port) as server:
+    with (
+        closing(Neo4jReader(address)) as g,
+        KitServer(usual_port(KIT_PORT) if port is None else port) as server,
+    ):
         g.check()
         server.files, guide = kit(g, server.url), f":guide {server.url}/tour.html"
         if url := tour_url(g.connection, server):
@@ -217,7 +232,9 @@ def held_choice(state: "State") -> Choice:
     return Choice(**state.part.choice) if state.part else Choice()
 
 
-def push_graph(g: lexgraph.Graph, name: str, choice: Choice, address: "Address", *, force: bool = False) -> None:
+def push_graph(
+    g: lexgraph.Graph, name: str, choice: Choice, address: "Address", *, force: bool = False
+) -> None:
     from .progress import showing_progress
 
     start, choice = time.monotonic(), choice.resolved(g._session())

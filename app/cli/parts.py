@@ -20,4 +20,6 @@ TypesOption = Annotated[Names, typer.Option("--type", help="Only edges of this t
 AroundOption = Annotated[
     Names, typer.Option("--around", metavar="THING", help="Only its neighbourhood. May be repeated.")
 ]
-DepthOption = Annotated[int | None, typer.Option(min=1, help="With --around: how many edges away. Default: 1.")]
+DepthOption = Annotated[
+    int | None, typer.Option(min=1, help="With --around: how many edges away. Default: 1.")
+]

@@ -18,6 +18,7 @@ T = TypeVar("T")
 
 _CONNECT_SECONDS = 5
 _RECORDS_AT_ONCE = 10_000
+_PLANNING_TRIES = 20
 
 # Without a handler, Python would print the driver's warnings above our own account of the same failure.
 logging.getLogger("neo4j").addHandler(logging.NullHandler())
@@ -80,7 +81,15 @@ class Connection:
         """Do `work` in one transaction, and again after a transient failure."""
         work = neo4j.unit_of_work(timeout=seconds)(work)
         with self.session(write=write) as session:
-            return session.execute_write(work) if write else session.execute_read(work)
+            execute = session.execute_write if write else session.execute_read
+            for _ in range(_PLANNING_TRIES):
+                try:
+                    return execute(work)
+                except exceptions.Neo4jError as error:
+                    # Each index that comes online undoes the planning. The driver takes that for a lasting fault.
+                    if "frequent schema changes" not in str(error.message):
+                        raise
+            return execute(work)
 
     def read(self, statement: str, /, **parameters: Any) -> list[neo4j.Record]:
         return self.transact(lambda tx: list(tx.run(statement, parameters)))

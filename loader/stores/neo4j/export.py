@@ -79,7 +79,9 @@ def export(file: Reader, folder: Path, database: str = "neo4j", mounted: str | N
     digests = Survey(file).digests
     folder = folder.expanduser().resolve()
     if re.search("[,=]", mounted or str(folder)):
-        raise UsageError(f"neo4j-admin cannot read a path with a comma or '=', as {folder} has. Name another.")
+        raise UsageError(
+            f"neo4j-admin cannot read a path with a comma or '=', as {folder} has. Name another."
+        )
     _empty(folder)
     tables: dict[str, _Table] = {}
     with ExitStack() as files:

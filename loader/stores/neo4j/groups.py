@@ -45,7 +45,9 @@ class Survey:
         first = {name: node.pop(name, "") for name in ("id", "name", "key")}
         content = dumps([*first.values()]) + dumps(node)
         if len(content) > _INDEX_KEY_BYTES:
-            long = {name for name, value in (first | node).items() if len(str(value).encode()) > _INDEX_KEY_BYTES}
+            long = {
+                name for name, value in (first | node).items() if len(str(value).encode()) > _INDEX_KEY_BYTES
+            }
             if long & {"id", "key"}:
                 raise LimitError(
                     f"The id or key of {first['id'][:60]!r} is longer than the {_INDEX_KEY_BYTES:,} bytes that "

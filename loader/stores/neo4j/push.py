@@ -63,22 +63,25 @@ def _declared(label: str) -> frozenset[str]:
 
 
 class _Push:
-    def __init__(self, file: Reader | Excerpt, connection: Connection, ledger: Ledger, progress: Progress) -> None:
+    def __init__(
+        self, file: Reader | Excerpt, connection: Connection, ledger: Ledger, progress: Progress
+    ) -> None:
         self.file, self.connection, self.ledger, self.progress = file, connection, ledger, progress
         self.pushed = Pushed()
         self.before = State.of(next((r[0] for r in connection.read(READ_STATE)), None), connection.address)
         self.part = file.part if isinstance(file, Excerpt) else None
         survey = Survey(file)
         self.wanted, self.sizes, self.too_long = survey.digests, survey.sizes, survey.too_long
-        self.indexed = indexes.look_ups(group.name for group in self.wanted if group.kind == "nodes") - self.too_long
+        self.indexed = (
+            indexes.look_ups(group.name for group in self.wanted if group.kind == "nodes") - self.too_long
+        )
         self.known = self.before.digests.keys() | self.wanted.keys()
         self.edges_before = totals(connection)[1]
         self.held = census(connection, self.known)
         self.stale = {
             group
             for group in self.wanted.keys() | self.held.keys()
-            if self.held[group] != self.sizes[group]
-            or self.before.digests.get(group) != self.wanted[group]
+            if self.held[group] != self.sizes[group] or self.before.digests.get(group) != self.wanted[group]
         }
         for group in self._stale("nodes", self.held):
             self._read_nodes(group)

@@ -170,7 +170,9 @@ class Neo4jReader(CypherReader):
         answer = statements.answer(self.connection, statement, parameters, write=write)
         if state.push and not state.complete:
             answer.notes.append(f"warning: {self._incomplete(state)}")
-        elif state.part and (lacking := state.part.lacking(statement, scans=not answer.rows or "{" not in statement)):
+        elif state.part and (
+            lacking := state.part.lacking(statement, scans=not answer.rows or "{" not in statement)
+        ):
             answer.notes.append(state.part.note(lacking))
         self._checked = 0.0
         return answer
