@@ -109,9 +109,9 @@ def test_json_of_the_wrong_shape_is_reported(load, tmp_path):
     graph = load(write_json(tmp_path / "t.json", [given, "stray"]))
     assert [row.synset for row in graph.senses("word")] == ["t-1.5:1"]
     assert sorted(f.kind for f in findings(graph)) == [
+        "lost record",
         "missing attribute",
         "missing attribute",
-        "unknown element",
     ]
 
 
@@ -238,7 +238,7 @@ def test_relations_of_what_is_no_synset_are_reported(load, tmp_path):
     stray = "wnid:oewn-00000009-n wn:hypernym wnid:oewn-00000002-n ."
     (tmp_path / "t-1.ttl").write_text("# a long licence\n" * 1000 + AS_OEWN + stray, encoding="utf-8")
     [found] = findings(load(tmp_path / "t-1.ttl"))
-    assert (found.severity, found.kind) == ("damage", "dangling target") and "00000009" in found.message
+    assert (found.severity, found.kind) == ("damage", "lost record") and "00000009" in found.message
 
 
 def test_addresses_that_end_alike_stay_apart(load, tmp_path):

@@ -161,15 +161,20 @@ def test_every_kind_of_row(load, write):
 
 
 @pytest.mark.parametrize(
-    "row",
-    [
-        "100-n|lemma|x",
-        "00000100-n|lemma",
-        "00000100-n|swe:lemma|x",
-        "00000300-a|lemma:root|x",
-        "00000100-n|count|x|1",
-    ],
+    "row", ["00000100-n|lemma", "00000100-n|eng:def|0|x", "00000100-n|lemma:root|x", "00000100-n|count|x|1"]
 )
+def test_a_row_that_adds_nothing_is_counted(load, write, row):
+    graph = load(write("t.tab", header() + DANISH + row.replace("|", "\t") + "\n"), strict=True)
+    assert [f.line for f in findings(graph, "not read")] == [5]
+
+
+def test_the_user_may_name_it_and_its_language(load, write, danish):
+    graph = load(danish, name="mine", lang="nb")
+    assert [(s.name, s.language) for s in graph.sources()] == [("mine", "nb")]
+    assert words(graph.senses(KETTLE, lang="nob")) == ["kedel"]
+
+
+@pytest.mark.parametrize("row", ["100-n|lemma|x", "00000100-n|swe:lemma|x"])
 def test_a_row_that_is_lost_is_reported(load, write, row):
     file = write("t.tab", header() + DANISH + row.replace("|", "\t") + "\n")
     assert [f.line for f in findings(load(file)) if f.severity == "damage"] == [5]

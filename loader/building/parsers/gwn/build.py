@@ -1,47 +1,39 @@
 """From the records of any of the formats to nodes and edges, in two halves that can run side by side."""
 
 from collections.abc import Container
-from enum import Flag, auto
 from pathlib import Path
 
 from lexgraph.loader.building.sink import Sink
-from lexgraph.schema.errors import SourceError, place
+from lexgraph.schema.errors import SourceError, UsageError, place
 
+from ..shared.finding import Options
 from . import records as r
 from .lexicon import Lexicon
 from .links import Links
 from .nodes import Nodes
-from .records import LINE, Record, Records, Report
-
-
-class Share(Flag):
-    """What one job builds."""
-
-    NODES = auto()
-    LINKS = auto()
-    ALL = NODES | LINKS
-
-
-UNWANTED = {
-    Share.NODES: (r.RELATIONS,),
-    Share.LINKS: (r.DEFINITIONS, r.EXAMPLES, r.FORMS, r.ILI_DEFINITIONS, r.PRONUNCIATIONS, r.TAGS),
-    Share.ALL: (),
-}
-"""The children that a reader may leave out."""
+from .records import LINE, ODDITIES, Oddity, Record, Records, Report, Share
 
 
 def build(
-    records: Records, file: Path, sink: Sink, share: Share = Share.ALL, never_mirrored: Container[str] = ()
+    records: Records,
+    file: Path,
+    options: Options,
+    sink: Sink,
+    share: Share = Share.ALL,
+    never_mirrored: Container[str] = (),
 ) -> None:
     report = Report(sink, file, muted=Share.NODES not in share)
     lexicons: list[Lexicon] = []
     halves: list[Nodes | Links] = []
     waiting: list[Nodes | Links] = []
+    oddities: list[Oddity] = []
     for kind, record in records:
         report.line = record.get(LINE, 0)
+        if ODDITIES in record:
+            oddities += record.pop(ODDITIES)
         if kind in r.LEXICONS:
-            waiting += _close(halves)
-            lexicon = _begin(record, lexicons, report)
+            waiting += _close(halves, report)
+            lexicon = _begin(record, lexicons, options, report)
             sink.source = lexicon.name
             halves = [Nodes(lexicon, report, sink)] if Share.NODES in share else []
             if Share.LINKS in share:
@@ -56,16 +48,22 @@ def build(
                 ss_type = lexicon.synset_type(record)
                 for half in halves:
                     half.synset(record, ss_type)
-        else:
-            _rare(kind, record, lexicon, halves, report)
+        elif kind != ODDITIES:
+            _rare(kind, record, lexicon, halves)
+        if oddities and lexicons:
+            report.account(oddities)
+            oddities.clear()
     if not lexicons:
         raise SourceError(f"{file} holds no lexicon. Check that it is a whole wordnet, or take it away.")
-    for half in waiting + _close(halves):
+    for half in waiting + _close(halves, report):
         sink.source = half.lexicon.name
         half.finish(lexicons)
 
 
-def _begin(record: Record, lexicons: list[Lexicon], report: Report) -> Lexicon:
+def _begin(record: Record, lexicons: list[Lexicon], options: Options, report: Report) -> Lexicon:
+    if lexicons and (options.name or options.lang):
+        raise UsageError(f"{report.file} holds several lexicons, so it takes neither --name nor --lang.")
+    record |= {key: given for key, given in ((r.SOURCE, options.name), ("language", options.lang)) if given}
     lexicon = Lexicon(record, report)
     if any(other.name == lexicon.name for other in lexicons):
         where = place(report.file, report.line)
@@ -74,31 +72,30 @@ def _begin(record: Record, lexicons: list[Lexicon], report: Report) -> Lexicon:
     return lexicon
 
 
-def _close(halves: list[Nodes | Links]) -> list[Nodes | Links]:
+def _close(halves: list[Nodes | Links], report: Report) -> list[Nodes | Links]:
     """Finish a lexicon, but for the halves that name what a later lexicon of the file may define."""
     waiting = [half for half in halves if half.close()]
     for half in halves:
         if half not in waiting:
             half.finish(())
+    report.unread.report()
     return waiting
 
 
-def _rare(kind: str, record: Record, lexicon: Lexicon, halves: list[Nodes | Links], report: Report) -> None:
+def _rare(kind: str, record: Record, lexicon: Lexicon, halves: list[Nodes | Links]) -> None:
     if kind == "SyntacticBehaviour":
         for half in halves:
             if isinstance(half, Nodes):
                 half.behaviour(record)
-    elif kind not in ("ExternalLexicalEntry", "ExternalSynset"):
-        report.warn("unknown element", f"<{kind}> is not WN-LMF here, and was not read")
-    else:
-        is_entry = kind == "ExternalLexicalEntry"
-        senses = lexicon.senses(record)
-        externals = [record, *record.get(r.EXTERNAL_SENSES, ())]
-        for external in externals:
-            external["id"] = external.get("id", "").strip()
-            lexicon.external.add(external["id"])
-        for half in halves:
-            if is_entry:
-                half.entry(record, "", "u", senses)
-            for external in externals[is_entry:]:
-                half.external(external, is_sense=is_entry)
+        return
+    is_entry = kind == "ExternalLexicalEntry"
+    senses = lexicon.senses(record)
+    externals = [record, *record.get(r.EXTERNAL_SENSES, ())]
+    for external in externals:
+        external["id"] = external.get("id", "").strip()
+        lexicon.external.add(external["id"])
+    for half in halves:
+        if is_entry:
+            half.entry(record, "", "u", senses)
+        for external in externals[is_entry:]:
+            half.external(external, is_sense=is_entry)

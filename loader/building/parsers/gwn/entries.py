@@ -14,6 +14,7 @@ from .lexicon import Lexicon
 from .properties import BARE_SENSE, Properties, whole_number
 from .records import Record, Report
 
+_BEHAVIOUR = {"id", "subcategorizationFrame", "senses"}
 _MOST_HELD = 250_000  # senses; the largest published wordnets stay below
 
 Waiting: TypeAlias = tuple[str, str, str, str, int, Props | None, int]
@@ -80,6 +81,7 @@ class Entries:
         if not frame:
             self._report.damage("missing attribute", "a syntactic behaviour has no frame", "skipped")
             return ""
+        self._report.left_out(record.keys() - _BEHAVIOUR, "a syntactic behaviour")
         name = record.get("id", "").strip()
         if name:
             self.frames[name] = frame

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from lexgraph.schema import ids
 from lexgraph.schema.errors import SourceError, place
 
+from ..shared.identity import UNKNOWN_LANGUAGE
 from . import records as r
 from .records import Record, Report
 
@@ -22,12 +23,14 @@ class Lexicon:
     def __init__(self, record: Record, report: Report) -> None:
         self.record = record
         self.id: str = record.get("id", "").strip()
-        if not self.id:
-            raise SourceError(f"{place(report.file, report.line)}: a lexicon has no id. Give it one.")
+        if not (self.id or r.SOURCE in record):
+            raise SourceError(
+                f"{place(report.file, report.line)}: a lexicon has no id. Give it one, or use --name."
+            )
         self.name: str = record.get(r.SOURCE) or source_name(self.id, record.get("version", ""))
         self.prefix = f"{self.name}:"
         """Before an id of the file, this makes the id of its node."""
-        self.language: str = record.get("language", "").strip() or "und"
+        self.language: str = record.get("language", "").strip() or UNKNOWN_LANGUAGE
         self.extends = next(iter(_named(record.get(r.EXTENDS, ()))), "")
         self.requires = _named(record.get(r.REQUIRES, ()))
         self.external: set[str] = set()

@@ -9,11 +9,12 @@ from lexgraph.loader.building.sink import Sink
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
+from ..shared.identity import NO_LANGUAGE, UNKNOWN_LANGUAGE
 from . import keys
 from .entries import Entries, Waiting
 from .lexicon import Lexicon
 from .properties import Properties
-from .records import LINE, SOURCE, Record, Report
+from .records import LINE, NOTES, SOURCE, Record, Report
 
 
 class Nodes:
@@ -70,16 +71,16 @@ class Nodes:
 
     def _declare(self) -> None:
         sink, lexicon, record = self._sink, self.lexicon, self.lexicon.record
-        for name in ("language",) if SOURCE in record else ("version", "language"):
-            if not record.get(name, "").strip():
-                self._report.warn("missing attribute", f"the lexicon {lexicon.id} states no {name}")
+        if not (SOURCE in record or record.get("version", "").strip()):
+            self._report.warn("missing attribute", f"the lexicon {lexicon.id} states no version")
         sink.declare(
             lexicon.name,
             "wordnet",
-            title=record.get("label") or lexicon.id,
+            title=record.get("label") or lexicon.id or lexicon.name,
             language=lexicon.language,
             extends=lexicon.extends,
             requires=lexicon.requires,
+            notes=record.get(NOTES, []) + [NO_LANGUAGE] * (lexicon.language == UNKNOWN_LANGUAGE),
             **{name: record.get(name, "").strip() for name in ("version", "license", "citation", "url")},
             **self._properties.lexicon(record, self._entries.frames),
         )

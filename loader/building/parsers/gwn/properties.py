@@ -29,8 +29,7 @@ _BARE_SYNSET = {
 }
 _SYNSET = {*_BARE_SYNSET, "lexicalized", r.ILI_DEFINITIONS}
 _RELATION = {"relType", "target"}
-_LEXICON = {"id", "label", "language", "license", "version", "citation", "url", LINE, r.EXTENDS, r.REQUIRES}
-_LEXICON.add(r.SOURCE)
+_LEXICON = {"id", "label", "language", "license", "version", "citation", "url"}
 
 _LEXFILE_STARTS = ("noun.", "verb.", "adj.", "adv.")
 
@@ -73,6 +72,7 @@ class Properties:
                 props, f"form.{form.get('id')}.pronunciation", form.get(r.PRONUNCIATIONS, ()), set()
             )
             self._details(props, f"form.{form.get('id')}.tag", form.get(r.TAGS, ()), set())
+            self._report.left_out(form.keys() - {"id"}, "an external form")
         _note(props, self._rest(record, _ENTRY, "entry."))
         return props
 
@@ -150,6 +150,9 @@ class Properties:
 
     def _texts(self, props: Props, name: str, given: list[Record]) -> bool:
         """Add definitions or examples, if any has words."""
+        for record in given:
+            if not record.get(TEXT):
+                self._report.left_out(record, f"an empty {name}")
         given = [record for record in given if record.get(TEXT)]
         if given:
             props[f"{name}s"] = [record[TEXT] for record in given]
@@ -183,9 +186,7 @@ class Properties:
         for name in record.keys() - known:
             if name == TEXT:
                 rest.append(f"{label}value={record[name]}")
-            elif name.startswith("#"):
-                self._report.warn("unknown element", f"<{name[1:]}> is not WN-LMF here, and was not read")
-            elif record[name] and not name.startswith("xmlns"):
+            elif record[name] and not name.startswith(("#", "xmlns")):
                 rest.append(f"{label}{name.rpartition(':')[2]}={record[name]}")
         return rest
 

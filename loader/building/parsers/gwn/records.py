@@ -5,10 +5,12 @@ of child as a list under one of the keys below, which no attribute can have. Tha
 hands over, so the largest files need no conversion.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from enum import Flag, auto
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from lexgraph.loader.building.reading.accounting import Unread
 from lexgraph.loader.building.sink import Sink
 
 Record = dict[str, Any]
@@ -21,7 +23,11 @@ LEXICONS = ("Lexicon", "LexiconExtension")
 LINE = "#line"
 TEXT = "#text"
 SOURCE = "#source"
-"""Of a lexicon in a format that has no versions: the name of its source."""
+"""Of a lexicon: the name of its source, where that is not its id and version."""
+NOTES = "#notes"
+"""Of a lexicon: what the load is to say of it."""
+ODDITIES = "#oddities"
+"""Those met in or after a record. Also the kind of a record that has nothing else."""
 
 BEHAVIOURS = "#SyntacticBehaviour"
 COUNTS = "#Count"
@@ -40,6 +46,27 @@ SENSES = "#Sense"
 TAGS = "#Tag"
 
 
+class Share(Flag):
+    """What one job builds."""
+
+    NODES = auto()
+    LINKS = auto()
+    ALL = NODES | LINKS
+
+
+LOST, DETAIL, MOVED = "#lost", "#detail", "#moved"
+
+
+class Oddity(NamedTuple):
+    """What a reader lost as a whole record, left out of one, or took from the wrong place."""
+
+    kind: str
+    what: str
+    line: int = 0
+    which: str = ""
+    times: int = 1
+
+
 class Report:
     """Findings about one file. Where two jobs read it, what both would find is muted in one."""
 
@@ -47,6 +74,7 @@ class Report:
         self.file = file
         self.line = 0
         """Where the entry or synset in hand begins."""
+        self.unread = Unread(file, sink)
         self._sink = sink
         self._muted = muted
         self._said: set[tuple[str, str]] = set()
@@ -60,3 +88,18 @@ class Report:
         if not self._muted and (self._sink.source, message) not in self._said:
             self._said.add((self._sink.source, message))
             self._sink.warn(kind, message, self.file, self.line)
+
+    def account(self, oddities: list[Oddity]) -> None:
+        for kind, what, line, which, times in oddities:
+            if kind == LOST:
+                self.unread.record(what, which, line)
+            elif kind == DETAIL:
+                self.unread.detail(what, line, times)
+            else:
+                self.warn("misplaced element", what)
+
+    def left_out(self, names: Iterable[str], owner: str) -> None:
+        """Count attributes for which the graph has no place."""
+        for name in names:
+            if not name.startswith(("#", "xmlns")):
+                self.unread.detail(f"{name}= of {owner}", self.line)

@@ -13,7 +13,7 @@ from lexgraph.loader.building.reading import text
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema.errors import SourceError, place
 
-from . import lmf
+from .stream import fed
 
 BASE = "lexgraph:/"
 """What a relative address is resolved against."""
@@ -26,8 +26,11 @@ _PREFIXED = {
     "http://www.w3.org/1999/02/22-rdf-syntax-ns#type": "a",
     "http://www.w3.org/ns/lemon/vartrans#source": "vartrans:source",
     "http://www.w3.org/ns/lemon/vartrans#category": "relType",
+    "http://www.w3.org/2000/01/rdf-schema#domain": "rdfs:domain",
     "http://www.w3.org/2000/01/rdf-schema#seeAlso": "rdfs:seeAlso",
 }
+_DOCTYPE = re.compile(r"""<!DOCTYPE[^\[>]*\[(?:<!--.*?-->|"[^"]*"|'[^']*'|[^\]"'])*+\]\s*>""", re.DOTALL)
+_ESCAPES = str.maketrans({'"': "&quot;", "<": "&lt;", ">": "&gt;", "\n": " "})
 
 
 class Literal(NamedTuple):
@@ -81,8 +84,11 @@ def read(file: Path, syntax: str, sink: Sink, subjects: dict[str, Statements]) -
 
 
 def _checked_xml(chunks: Iterator[str], file: Path) -> Iterator[str]:
-    """pyoxigraph overlooks a cut in RDF/XML and expands entities without limit, so expat reads along."""
-    parser = expat.ParserCreate("utf-8")
+    """pyoxigraph overlooks a cut in RDF/XML and expands entities without limit, so expat reads along.
+
+    It also knows only one way to write a DOCTYPE, so that is written anew from what expat finds in it.
+    """
+    parser, entities = expat.ParserCreate("utf-8"), []
 
     def declared(name: str, is_parameter: bool, value: str | None, *_: object) -> None:
         if value is None or value.count("&") > 1:
@@ -90,9 +96,15 @@ def _checked_xml(chunks: Iterator[str], file: Path) -> Iterator[str]:
             raise SourceError(
                 f"{where}: the entity {name} is not plain text, so it is not expanded. Write it out."
             )
+        entities.append(f'<!ENTITY {name} "{value.translate(_ESCAPES)}">')
+
+    def plainly(doctype: re.Match[str]) -> str:
+        return f"<!DOCTYPE RDF [{''.join(entities)}]>" + "\n" * doctype[0].count("\n")
 
     parser.EntityDeclHandler = declared
-    return lmf.fed(parser, chunks, file)
+    pieces = fed(parser, chunks, file)
+    yield _DOCTYPE.sub(plainly, next(pieces), count=1)
+    yield from pieces
 
 
 class _Stream(io.RawIOBase):

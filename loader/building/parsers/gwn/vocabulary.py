@@ -3,18 +3,15 @@
 import re
 from functools import cache
 
-ONTOLEX = re.compile(r"www\.w3\.org/ns/lemon/(?:ontolex|lime)#|globalwordnet\.github\.io/schemas/wn#")
-ONTOLEX_IN_USE = re.compile("canonicalForm|LexicalConcept|LexicalEntry")
-SIMPLE = re.compile(
-    r"schemas/wn-simple|www\.w3\.org/2006/03/wn/wn\d+/schema/|w3id\.org/own(?:-pt/wn30)?/schema/"
-)
-
 TO_SYNSET = ("isLexicalizedSenseOf", "reference", "inSynset")
 FROM_SYNSET = ("lexicalizedSense", "containsWordSense")
 
+WRITTEN = frozenset({"writtenRep", "lexicalForm", "lemma", "gloss", "definition", "example"})
+"""What only a part of a wordnet has."""
+
 STRUCTURE = frozenset({
     *TO_SYNSET, *FROM_SYNSET, "a", "entry", "evokes", "inScheme", "isEvokedBy", "isSenseOf", "member", "sense",
-    "vartrans:source", "word",
+    "senseLabel", "vartrans:source", "word",
 })  # fmt: skip
 """What says where a node belongs, and is no property of it."""
 
@@ -25,6 +22,7 @@ KEYS = {
     "lexicographerFile": "lexfile",
     "memberList": "members",
     "otherForm": "form",
+    "pos": "partOfSpeech",
     "senseKey": "identifier",
     "senseNumber": "n",
     "senseSubcat": "subcat",
@@ -86,6 +84,15 @@ def kind(name: str) -> str | None:
     if match := _SIMPLE_CLASS.fullmatch(name):
         return "synset" if match[2] == "Synset" else "sense"
     return _KINDS.get(name)
+
+
+def is_class(name: str) -> bool:
+    """Whether a class says no more than the graph does."""
+    return (
+        bool(kind(name))
+        or name in ("Concept", "ConceptScheme", "ConceptSet", "Resource", "Thing")
+        or (name.endswith(("Relation", "Sense")))
+    )
 
 
 @cache

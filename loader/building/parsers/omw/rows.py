@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lexgraph.loader.building.reading import text
+from lexgraph.loader.building.reading.accounting import Unread
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema import languages
 
 from ..gwn import records as r
 from ..gwn.build import build
 from ..gwn.records import LINE, TEXT, Record, Records
+from ..shared.finding import Options
 from .header import SYNSET, Header
 
 _SYNSET = re.compile(SYNSET, re.ASCII)
@@ -20,12 +22,13 @@ _GAPS = ("GAP!", "PSEUDOGAP!")  # in place of a word, for a concept that the lan
 _TEXTS = {"def": r.DEFINITIONS, "exe": r.EXAMPLES}
 
 
-def read(files: Sequence[Path], header: Header, sink: Sink) -> None:
+def read(files: Sequence[Path], header: Header, options: Options, sink: Sink) -> None:
     table = _Table(header, files[0], sink)
     for number, line in text.lines(files[0], sink):
         if not line.lstrip(' "').startswith("#"):
             table.add(line, number)
-    build(table.records(), files[0], sink)
+    build(table.records(), files[0], options, sink)
+    table.unread.report()
     sink.count("definitions", sum(len(synset.get(r.DEFINITIONS, ())) for synset in table.synsets.values()))
     sink.count("lexical gaps", len(table.gaps))
     sink.count("repeated rows", table.repeats)
@@ -38,6 +41,7 @@ class _Table:
         """By offset and part of speech."""
         self.gaps: set[str] = set()
         self.repeats = 0
+        self.unread = Unread(file, sink)
         self._header = header
         self._file = file
         self._sink = sink
@@ -45,6 +49,8 @@ class _Table:
         self._senses: dict[str, dict[str, Record]] = defaultdict(dict)
         """By synset, then by word."""
         self._last_word: dict[str, str] = {}
+        self._previous = ""
+        """The synset of the last row."""
 
     def add(self, line: str, number: int) -> None:
         synset, kind, *values = [_unquoted(field) for field in line.split("\t")] + ["", ""]
@@ -56,9 +62,9 @@ class _Table:
         synset = synset.replace("s", "a")
         prefix, kind = _KIND.fullmatch(kind).groups("")  # type: ignore[union-attr]
         if prefix not in self._header.prefixes:
-            fault = f"is not in the language of the file, {self._header.code}"
+            fault = f"in the language {prefix}"
         elif not any(values):
-            fault = "has no value"
+            fault = "with no value"
         elif kind == "lemma":
             fault = self._lemma(synset, values[0], number)
         elif kind in _TEXTS:
@@ -68,9 +74,14 @@ class _Table:
         elif kind in ("count", "pron"):
             fault = self._of_word(synset, kind, _word(values[0]), values[1:])
         else:
-            fault = "is of no known kind"
-        if fault:
-            text.skip_line(line, "damaged line", fault, self._file, number, self._sink)
+            fault = "(an unknown kind)"
+        if fault and isinstance(line, text.Unended):
+            raise text.truncated(self._file, number)
+        if fault and kind == "lemma" and values[0]:
+            self.unread.record(f"a row of lemma {fault}", values[0], number)
+        elif fault:
+            self.unread.detail(f"a row of {kind[:20]} {fault}", number)
+        self._previous = synset
 
     def records(self) -> Records:
         header = self._header
@@ -110,7 +121,7 @@ class _Table:
 
     def _lemma(self, synset: str, written: str, line: int) -> str:
         if not (word := _word(written)):
-            return "has no word"
+            return "with no word"
         concept, pos = self._synset(synset, line)["id"], synset[-1]
         if word in _GAPS:
             self.gaps.add(synset)
@@ -131,15 +142,15 @@ class _Table:
         """A definition or an example, which mostly has its number before it."""
         numbered = values[0].isdecimal() and len(values[0]) < 6
         if not (said := " ".join(" ".join(values[numbered:]).split())):
-            return "has no text"
+            return "with no text"
         given = self._synset(synset, line).setdefault(key, [])
         given.append((int(values[0]) if numbered else len(given), said))
         return ""
 
     def _form(self, synset: str, kind: str, written: str) -> str:
         """Another form of the word that comes before it, such as its root."""
-        if not (word := self._last_word.get(synset)):
-            return "follows no word of its synset"
+        if synset != self._previous or not (word := self._last_word.get(synset)):
+            return "that follows no word of its synset"
         is_plural = kind.lower() == "brokenplural"
         tag = {"category": "number", TEXT: "plural"} if is_plural else {"category": "form", TEXT: kind}
         if is_plural or written != word:
@@ -148,7 +159,7 @@ class _Table:
 
     def _of_word(self, synset: str, kind: str, word: str, values: list[str]) -> str:
         if not (sense := self._senses[synset].get(word)):
-            return "names no word of its synset"
+            return "for no word of its synset"
         if kind == "count":
             sense.setdefault(r.COUNTS, []).append({TEXT: values[0]})
         else:
