@@ -5,7 +5,7 @@ So the order of loading never matters. Each module here that has a `RULE` is run
 """
 
 import pkgutil
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future
 from contextlib import closing
 from functools import cache, partial
@@ -32,14 +32,13 @@ class Linker:
     def start_ahead(self, changed: Changed, workers: Workers) -> None:
         """Begin the rules that read no wordnet, on a copy, now that only wordnets are still to come."""
         if rules := [rule for rule in _due(changed) if rule.ahead]:
-            self._ahead = workers.submit(
-                "linking", partial(_run_aside, self._draft.snapshot(), rules, dict(changed))
-            )
+            self._ahead = workers.submit("linking", partial(_run_aside, self._draft.snapshot(), rules))
 
     def link(self, changed: Changed) -> None:
         for rule in _due(changed):
             if rule.ahead and self._ahead:
-                self._draft.adopt(self._ahead.result(), rule.name)
+                self._draft.withdraw(rule.name)
+                self._draft.adopt(_part_of(self._ahead.result(), rule), rule.name)
             else:
                 _run(self._draft, rule, changed)
 
@@ -61,11 +60,21 @@ def _due(changed: Changed) -> list[Rule]:
     return [rule for rule in _rules() if not set(rule.resources).isdisjoint(changed.values())]
 
 
-def _run_aside(path: Path, rules: Iterable[Rule], changed: Changed, _: Advance) -> Path:
-    with closing(Draft.at(path)) as copy:
+def _run_aside(snapshot: Path, rules: Sequence[Rule], _: Advance) -> Path:
+    with closing(Draft.at(snapshot)) as copy:
         for rule in rules:
-            _run(copy, rule, changed)
-    return path
+            is_read = rule is not rules[-1]
+            with (
+                without_collection(),
+                Linking(copy, rule.name, _part_of(snapshot, rule), adopt=is_read) as linking,
+            ):
+                rule.run(linking)
+    snapshot.unlink()
+    return snapshot
+
+
+def _part_of(snapshot: Path, rule: Rule) -> Path:
+    return snapshot.with_name(f"links of {rule.name}")
 
 
 def _run(draft: Draft, rule: Rule, changed: Changed) -> None:
@@ -77,6 +86,6 @@ def _run(draft: Draft, rule: Rule, changed: Changed) -> None:
         if any(resource != "wordnet" and resource in rule.resources for resource in changed.values()):
             stale |= wordnets.keys()
         for name in sorted(stale):
-            with Linking(draft, f"{rule.name} in {name}") as linking:
+            with without_collection(), Linking(draft, f"{rule.name} in {name}") as linking:
                 if name in wordnets:
                     rule.for_wordnet(linking, wordnets[name])

@@ -2,15 +2,13 @@
 
 from .linking import Linking, Rule
 
-_EDGES = """
-    INSERT INTO edges
-    SELECT DISTINCT subject, 'IN_DOCUMENT', target, source, :rule, detail FROM refs
-    WHERE kind = 'sentence to document'
-"""
-
 
 def run(linking: Linking) -> None:
-    linking.execute(_EDGES)
+    seen = set()
+    for found in linking.references("sentence to document"):
+        if (said := (found.subject, found.target, found.source, *found.detail.items())) not in seen:
+            seen.add(said)
+            linking.edge(found.subject, "IN_DOCUMENT", found.target, found.source, found.detail)
 
 
 RULE = Rule("documents", ("framenet",), run)

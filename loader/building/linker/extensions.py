@@ -7,24 +7,11 @@ the base's, so they are named afresh whenever a wordnet comes or goes.
 from collections import defaultdict
 from itertools import groupby
 
-import orjson
-
-from lexgraph.loader.stores.graphfile.rows import encode
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
 from .lexicons import bases, locate, unfound
 from .linking import Linking, Reference, Rule
-
-_ENTRIES = """
-    SELECT json_extract(sense.props, '$.entry'), json_extract(sense.props, '$.lemma'), src
-    FROM nodes sense JOIN edges ON dst = id AND type = 'HAS_SENSE' AND rule = ''
-    WHERE id > ?1 || ':' AND id < ?1 || ';' AND label = 'Sense'
-    AND json_extract(sense.props, '$.entry') IN (SELECT value FROM json_each(?2))
-"""
-_RENAME = """
-    UPDATE nodes SET name = :name, key = coalesce(:key, key), props = json_patch(props, :patch) WHERE id = :id
-"""
 
 Word = tuple[str, Props]
 """A written form, and its Lemma node."""
@@ -58,7 +45,13 @@ def _words(linking: Linking, source: str, entries: set[str]) -> dict[str, Word]:
     """The word of each of these entries of the lexicons that `source` extends."""
     g, found = linking.graph, dict[str, Word]()
     for base in bases(g, source) if entries else ():
-        rows = list(g.select(_ENTRIES, (base, orjson.dumps(sorted(entries)).decode())))
+        _, senses, of_entries, lemmas = g.columns("Sense", "id", "entry", "lemma", sources=[base])
+        rows = [
+            (entry, written, lemma)
+            for sense, entry, written in zip(senses, of_entries, lemmas, strict=True)
+            if entry in entries
+            for lemma in g.predecessors(sense, "HAS_SENSE")
+        ]
         described = g.out(ids.source(base), "DESCRIBES")
         rows += [(e.props.get("entry"), e.props["lemma"], e.dst) for e in described if "lemma" in e.props]
         for entry, written, lemma in sorted(row for row in rows if row[0] in entries):
@@ -75,14 +68,7 @@ def _add_to_entry(linking: Linking, reference: Reference, words: dict[str, Word]
     linking.edge(reference.subject, "DESCRIBES", lemma["id"], reference.source, props)
     linking.count(reference, "linked")
     for written, props in reference.detail.get("forms", ()):
-        text, pos, language = ids.fold(written), lemma["pos"], lemma["language"]
-        form = ids.form(text, pos, language)
-        linking.execute(
-            "INSERT OR IGNORE INTO nodes VALUES (:id, 'Form', :text, :text, '', :props)",
-            id=form,
-            text=text,
-            props=encode({"text": text, "pos": pos, "language": language}),
-        )
+        form = linking.form(written, lemma["pos"], lemma["language"])
         linking.edge(form, "FORM_OF", lemma["id"], reference.source, props)
 
 
@@ -113,7 +99,7 @@ class _Placing:
                 _, written, _, number = members[0]
                 ss_type = self._linking.graph.get_many([end])[end]["ss_type"]
                 name = f"{ids.key(written)}.{ss_type}.{number:02}"
-                self._rename(end, name, name, {"lemmas": [member[1] for member in members]})
+                self._linking.rename(end, name, name, {"lemmas": [member[1] for member in members]})
             for reference, written, pos, number in members:
                 self._place(reference, name, written, pos, number)
 
@@ -149,12 +135,9 @@ class _Placing:
                 linking.count(reference, "linked")
                 synset_name, position = synset["name"], position + len(synset.get("lemmas", ()))
         name = f"{synset_name or f'{ids.key(written)}.{pos}.{number:02}'}.{written.replace(' ', '_')}"
-        self._rename(
+        self._linking.rename(
             reference.subject, name, None, {"lemma": written, "number": number, "position": position}
         )
-
-    def _rename(self, node: str, name: str, key: str | None, patch: Props) -> None:
-        self._linking.execute(_RENAME, id=node, name=name, key=key, patch=encode(patch))
 
 
 RULE = Rule("extensions", ("wordnet",), run)

@@ -1,8 +1,5 @@
 """Synset to ILI, through CILI's tables."""
 
-import orjson
-
-from lexgraph.loader.stores.graphfile.rows import encode
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
@@ -12,19 +9,14 @@ _KIND = "synset to ILI"
 
 # Some copies of WordNet were rebuilt after small edits, which moved their offsets but not their version.
 _LEAST_FIT = 0.99
-
-_ROWS = "(SELECT :prefix || substr(value, 1, 8) || :ending AS synset, substr(value, 9) AS ili FROM json_each(:rows))"
-_SIZES = f"SELECT source, target, json_array_length(detail, '$.rows') FROM refs WHERE kind = '{_KIND}'"
-_MISSING = """
-    SELECT value FROM json_each(?1)
-    WHERE NOT EXISTS (SELECT 1 FROM nodes WHERE id = ?2 || substr(value, 1, 8) || ?3)
-"""
+_STATED = {"status": "stated", "confidence": 1.0}
 
 
 def _count_waiting(linking: Linking) -> None:
-    for source, version, rows in list(linking.graph.select(_SIZES)):
-        if not any(_is_for(version, wordnet) for wordnet in linking.loaded("wordnet")):
-            linking.tally(source, f"{_KIND}: waiting for WordNet {version}".strip(), rows)
+    for table in linking.references(_KIND):
+        if not any(_is_for(table.target, wordnet) for wordnet in linking.loaded("wordnet")):
+            waiting = f"{_KIND}: waiting for WordNet {table.target}".strip()
+            linking.tally(table.source, waiting, len(table.detail["rows"]))
 
 
 def _is_for(version: str, wordnet: Props) -> bool:
@@ -34,15 +26,16 @@ def _is_for(version: str, wordnet: Props) -> bool:
 
 
 def _link_wordnet(linking: Linking, wordnet: Props) -> None:
-    for version in sorted({version for _, version, _ in linking.graph.select(_SIZES)}):
-        for table in linking.references(_KIND, version) if _is_for(version, wordnet) else ():
-            _link(linking, table, wordnet)
+    if tables := [table for table in linking.references(_KIND) if _is_for(table.target, wordnet)]:
+        synsets = set(linking.graph.columns("Synset", "id", sources=[wordnet["name"]])[1])
+        for table in sorted(tables, key=lambda table: table.target):
+            _link(linking, table, wordnet["name"], synsets)
 
 
-def _link(linking: Linking, table: Reference, wordnet: Props) -> None:
-    rows, name, pos = table.detail["rows"], wordnet["name"], table.subject
-    prefix, ending = f"{name}:", f"-{pos}"
-    missing = {row for (row,) in linking.graph.select(_MISSING, (_json(rows), prefix, ending))}
+def _link(linking: Linking, table: Reference, name: str, synsets: set[str]) -> None:
+    rows, pos = table.detail["rows"], table.subject
+    named = {row: f"{name}:{row[:8]}-{pos}" for row in rows}
+    missing = {row for row, synset in named.items() if synset not in synsets}
     if len(missing) > len(rows) * (1 - _LEAST_FIT):
         linking.count(table, "unresolved", len(rows))
         reason = (
@@ -52,23 +45,11 @@ def _link(linking: Linking, table: Reference, wordnet: Props) -> None:
         linking.report(table, "unresolved", "table does not fit", reason)
         return
     for row in sorted(missing):
-        linking.unresolved(table, "no such synset", f"{row[8:]}: {name} has no synset {row[:8]}{ending}")
-    fitting = [row for row in dict.fromkeys(rows) if row not in missing]
+        linking.unresolved(table, "no such synset", f"{row[8:]}: {name} has no synset {row[:8]}-{pos}")
     linking.count(table, "linked", sum(row not in missing for row in rows))
-    given = {"rows": _json(fitting), "prefix": prefix, "ending": ending, "ili": ids.ili("")}
-    linking.execute(
-        f"INSERT OR IGNORE INTO nodes SELECT :ili || ili, 'ILI', ili, '', '', '{{}}' FROM {_ROWS}", **given
-    )
-    linking.execute(
-        f"INSERT INTO edges SELECT synset, 'HAS_ILI', :ili || ili, :source, :rule, :props FROM {_ROWS}",
-        source=table.source,
-        props=encode({"status": "stated", "confidence": 1.0}),
-        **given,
-    )
-
-
-def _json(rows: list[str]) -> str:
-    return orjson.dumps(rows).decode()
+    for row, synset in named.items():
+        if row not in missing:
+            linking.edge(synset, "HAS_ILI", linking.ili(row[8:]), table.source, _STATED)
 
 
 RULE = Rule("ili", ("wordnet", "cili"), _count_waiting, for_wordnet=_link_wordnet)

@@ -1,13 +1,15 @@
 """What a linker rule works with, and the ways in which a reference can end."""
 
-from collections import Counter
+import zlib
 from collections.abc import Callable, Iterator
+from contextlib import closing
+from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from orjson import loads
 
 from lexgraph.loader.stores.graphfile.draft import Draft
-from lexgraph.loader.stores.graphfile.rows import Rows, encode
+from lexgraph.loader.stores.graphfile.part import PartWriter
 from lexgraph.schema.reader import Props
 
 
@@ -45,22 +47,25 @@ class UnresolvedError(Exception):
 class Linking:
     """One run of one rule. It begins by withdrawing all that the rule wrote before."""
 
-    def __init__(self, draft: Draft, rule: str) -> None:
+    def __init__(self, draft: Draft, rule: str, part: Path | None = None, *, adopt: bool = True) -> None:
+        """What it writes goes to `part`, and from there into the draft when it ends."""
+        draft.withdraw(rule)
         self.graph = draft.reader()
+        self.rename = draft.rename
         self._draft = draft
         self._rule = rule
+        self._adopt = adopt
+        self._path = part or draft.file.with_suffix(".links")
+        self._part = PartWriter(self._path)
+        self.ili, self.form = self._part.ili, self._part.form
         self._best: dict[tuple[str, str, str, str], Props] = {}
-        self._edges = Rows(draft.db, "edges", "src, type, dst, source, props", rule=rule)
-        self._nodes = Rows(draft.db, "nodes", "id, label, name, source, props", key="")
-        self._findings = Rows(draft.db, "findings", "source, severity, kind, file, line, message", rule=rule)
-        self._tallies: Counter[tuple[str, str]] = Counter()
-        draft.db.execute("BEGIN")
-        draft.withdraw(rule)
 
     def references(self, kind: str, target: str | None = None) -> Iterator[Reference]:
-        sql = "SELECT * FROM refs WHERE kind = ? AND target = coalesce(?, target) ORDER BY source, rowid"
-        rows = self.graph.select(sql, (kind, target))
-        return (Reference(*row[:6], loads(row[6])) for row in list(rows))  # type: ignore[call-arg]
+        listed = "SELECT source, packed FROM refs WHERE kind = ? ORDER BY source, rowid"
+        for source, packed in self.graph.select(listed, (kind,)):
+            for subject, named, file, line, detail in loads(zlib.decompress(packed)):
+                if target is None or named == target:
+                    yield Reference(kind, subject, named, source, file, line, detail)
 
     def loaded(self, resource: str) -> list[Props]:
         """The Source nodes of one kind."""
@@ -82,39 +87,33 @@ class Linking:
         self.tally(reference.source, f"{reference.kind}: {outcome}", number)
 
     def tally(self, source: str, name: str, number: int = 1) -> None:
-        self._tallies[source, name] += number
+        if number:
+            self._part.tally(source, name, number)
 
     def report(self, reference: Reference, severity: str, kind: str, message: str) -> None:
-        self._findings.add(reference.source, severity, kind, reference.file, reference.line, message)
+        self._part.finding(reference.source, severity, kind, reference.file, reference.line, message)
 
     def edge(self, src: str, edge_type: str, dst: str, source: str, props: Props | None = None) -> None:
         """Write an edge that the rule knows to be unique."""
-        self._edges.add(src, edge_type, dst, source, encode(props))
+        self._part.source = source
+        self._part.edge(src, edge_type, dst, props)
 
     def node(self, node_id: str, label: str, name: str, source: str, props: Props | None = None) -> None:
         """Write a node that lasts until the rule runs again."""
-        self._nodes.add(node_id, label, name, source, encode(props))
-
-    def execute(self, sql: str, **parameters: object) -> None:
-        """Run a statement, for links too many to make one by one. `:rule` is given."""
-        self._draft.db.execute(sql, {"rule": self._rule, **parameters})
+        self._part.source = source
+        self._part.node(node_id, label, name, props)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, error: type[BaseException] | None, *_: object) -> None:
-        if error is None:
-            self._finish()
-
-    def _finish(self) -> None:
-        for edge, props in self._best.items():
-            self.edge(*edge, props)
-        self._nodes.flush()
-        self._edges.flush()
-        self._findings.flush()
-        tallies = [(source, self._rule, name, n) for (source, name), n in self._tallies.items() if n]
-        self._draft.db.executemany("INSERT INTO tallies VALUES (?, ?, ?, ?)", tallies)
-        self._draft.db.execute("COMMIT")
+        with closing(self._part):
+            if error is None:
+                for edge, props in self._best.items():
+                    self.edge(*edge, props)
+                self._part.finish()
+                if self._adopt:
+                    self._draft.adopt(self._path, self._rule)
 
 
 def _firmness(props: Props) -> tuple[bool, bool, float]:

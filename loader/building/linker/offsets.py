@@ -6,10 +6,6 @@ each other and to WordNet 3.0 alone.
 
 from collections.abc import Container, Iterable
 
-import orjson
-
-from lexgraph.schema import ids
-
 from .linking import Linking, Reference, Rule
 
 _PRINCETON = "wn30"
@@ -25,21 +21,17 @@ def run(linking: Linking) -> None:
         for row in table.detail["rows"]
     }
     if ilis:
-        used = {offset for wordnet in wordnets for offset in _link(linking, wordnet, ilis, ilis)}
+        for wordnet in wordnets:
+            _link(linking, wordnet, ilis, ilis)
     else:
         ilis = {offset: f"pwn30-{offset}" for wordnet in wordnets for offset in wordnet.detail["offsets"]}
         known = _in_princeton(linking, ilis)
         used = {offset for wordnet in wordnets for offset in _link(linking, wordnet, ilis, known)}
         for offset in sorted(used) if _PRINCETON in linking.graph.sources else ():
-            linking.edge(f"{_PRINCETON}:{offset}", "HAS_ILI", ids.ili(ilis[offset]), _PRINCETON, _STATED)
+            linking.edge(f"{_PRINCETON}:{offset}", "HAS_ILI", linking.ili(ilis[offset]), _PRINCETON, _STATED)
         for wordnet in wordnets:
             message = "it is tied to WordNet 3.0 by offset; load cili to tie it to other wordnets too"
             linking.report(wordnet, "warning", "no interlingual ids", message)
-    linking.execute(
-        "INSERT OR IGNORE INTO nodes SELECT :ili || value, 'ILI', value, '', '', '{}' FROM json_each(:names)",
-        ili=ids.ili(""),
-        names=orjson.dumps(sorted(ilis[offset] for offset in used)).decode(),
-    )
 
 
 def _in_princeton(linking: Linking, offsets: Iterable[str]) -> set[str]:
@@ -65,7 +57,7 @@ def _link(linking: Linking, wordnet: Reference, ilis: dict[str, str], known: Con
     for offset in offsets:
         if offset in known:
             synset = f"{wordnet.source}:{wordnet.subject}{offset}"
-            linking.edge(synset, "HAS_ILI", ids.ili(ilis[offset]), wordnet.source, _STATED)
+            linking.edge(synset, "HAS_ILI", linking.ili(ilis[offset]), wordnet.source, _STATED)
         else:
             linking.unresolved(wordnet, "no such synset", f"WordNet 3.0 has no synset {offset}")
     linking.count(wordnet, "linked", len(fitting))

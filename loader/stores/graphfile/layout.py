@@ -1,59 +1,72 @@
 """The format of a graph file: its marks, tables and indexes, and how one is recognised and opened."""
 
+import os
 import sqlite3
 from contextlib import suppress
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 from lexgraph.schema.errors import GraphFileError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 APPLICATION_ID = int.from_bytes(b"LXGR")
 
-TABLES = ("nodes", "edges", "refs", "findings", "tallies", "origins")
-
-# No look-up starts from all nodes of these labels, so the index of labels is spared them.
-BULK_LABELS = ("Sense", "ILI", "Sentence", "Annotation", "Argument", "Question")
-IS_INDEXED_LABEL = " AND ".join(f"label != '{label}'" for label in BULK_LABELS)  # NOT IN is far slower
-
-ID_INDEX = "CREATE UNIQUE INDEX IF NOT EXISTS nodes_id ON nodes (id)"
-LIVE_INDEXES = (
-    ID_INDEX,
-    f"CREATE INDEX IF NOT EXISTS nodes_label ON nodes (label) WHERE {IS_INDEXED_LABEL}",
-)
-"""Kept up from the first row. The others are quicker to build after the last."""
-INDEXES = (
+_CACHE = "PRAGMA cache_size = -32768"
+_INDEXES = (
     "CREATE INDEX IF NOT EXISTS nodes_key ON nodes (key) WHERE key != ''",
-    "CREATE INDEX IF NOT EXISTS edges_out ON edges (src, type)",
-    "CREATE INDEX IF NOT EXISTS edges_in ON edges (dst, type)",
-    "CREATE INDEX IF NOT EXISTS edges_rule ON edges (rule) WHERE rule != ''",
+    "CREATE INDEX IF NOT EXISTS edges_out ON edges (src, type, dst)",
+    "CREATE INDEX IF NOT EXISTS edges_in ON edges (dst, type, src)",
 )
 
 
 def connect_scratch(path: Path) -> sqlite3.Connection:
-    """Open or create a private file for writing. It needs no journal: on any failure it is thrown away."""
+    """Open or create a private file, in a transaction. It needs no journal: on any failure it is thrown away."""
     new = not path.exists()
     db = sqlite3.connect(path, isolation_level=None)
-    db.executescript(
-        "PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA secure_delete = OFF"
-    )
-    if new:
-        db.executescript(Path(__file__).with_name("schema.sql").read_text(encoding="utf-8"))
-        db.executescript(f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT_VERSION}")
+    try:
+        db.executescript(
+            "PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;"
+            f"PRAGMA secure_delete = OFF; PRAGMA threads = 2; {_CACHE}"
+        )
+        if new:
+            marks = f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT_VERSION}"
+            tables = Path(__file__).with_name("schema.sql").read_text(encoding="utf-8")
+            db.executescript(f"BEGIN; {tables}; {marks}; COMMIT")
+        db.execute("BEGIN")
+    except sqlite3.Error:
+        db.close()
+        raise
     return db
+
+
+def index(db: sqlite3.Connection) -> None:
+    """Build the indexes of a new graph; after the bulk of the rows, that is far quicker."""
+    # The cache's size is that of each sorted run. Short runs fit the processor's cache, and threads share them.
+    for statement in ("PRAGMA cache_size = -4096", *_INDEXES, _CACHE):
+        db.execute(statement)
 
 
 def connect(path: Path) -> sqlite3.Connection:
     """Open a graph file for reading. The connection keeps seeing this graph after a load replaces it."""
-    verify(path)
-    uri = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
-    db = sqlite3.connect(uri, uri=True, check_same_thread=False)
+    try:
+        db = sqlite3.connect(uri(path.resolve()), uri=True, check_same_thread=False, cached_statements=256)
+    except sqlite3.Error as error:
+        raise GraphFileError(f"Cannot read {path}: {error}.") from None
     with suppress(sqlite3.DatabaseError):  # the first read will say that it is damaged
-        db.execute("PRAGMA cache_size = -32768")
+        db.execute(_CACHE)
     return db
 
 
-def verify(path: Path) -> None:
-    """Refuse anything but a graph file that this release can read."""
+def uri(path: PurePath) -> str:
+    """`as_uri` would make a network path's server the URI's host, which SQLite refuses."""
+    text = path.as_posix()
+    if text.startswith("//?/") and path.drive:  # as Windows spells a long path
+        text = text.replace("//?/UNC/", "//").removeprefix("//?/")
+    return f"file://{'' if text[0] == '/' else '/'}{quote(os.fsencode(text), '/:')}?mode=ro&immutable=1"
+
+
+def verify(path: Path) -> int:
+    """The format of a graph file. Anything that this release cannot read is refused."""
     try:
         with path.open("rb") as file:
             header = file.read(100)
@@ -72,6 +85,7 @@ def verify(path: Path) -> None:
             f"{path} comes from a newer lexgraph (format {version}; this release reads up to "
             f"{FORMAT_VERSION}), and was left as it is. Upgrade lexgraph, or name another file with --graph."
         )
+    return version
 
 
 def damaged(path: Path | str, error: Exception) -> GraphFileError:

@@ -1,63 +1,37 @@
-"""Fast insertion into a table."""
+"""Statements for many rows at once, within the 999 parameters that SQLite allows before 3.32."""
 
 import sqlite3
-from collections.abc import Callable
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
-import orjson
-
-from lexgraph.schema.reader import Props
-
-_ROWS_AT_ONCE = 100
+_MOST_VALUES = 960
 
 
-def encode(props: Props | None) -> str:
-    return orjson.dumps(props).decode() if props else "{}"
+def insert(db: sqlite3.Connection, start: str, width: int, values: list[Any], *alike: object) -> int:
+    """Insert rows, given as one flat list, at twice the rate of `executemany`; the number that went in.
+
+    `start` is an `INSERT ... SELECT`. In it `?1` and on are the values that are `alike` for all rows, `place`
+    counts the rows from 0, and `column2` and on are each row's own values.
+    """
+    added = 0
+    for at in range(0, len(values), _MOST_VALUES):
+        some = values[at : at + _MOST_VALUES]
+        statement = _inserting(start, width, len(some) // width, len(alike))
+        added += db.execute(statement, [*alike, at // width, *some]).rowcount
+    return added
 
 
-class Rows:
-    """Gathers rows and inserts many with one statement, at about twice the rate of `executemany`."""
-
-    def __init__(self, db: sqlite3.Connection, table: str, columns: str, **alike: str) -> None:
-        """`add` takes the values of `columns`. Those that all rows have `alike` are bound once, which is quicker."""
-        self._db = db
-        self._start = (
-            f"INSERT INTO {table} ({', '.join([*alike, columns])}) SELECT {'?, ' * len(alike)}* FROM"
-        )
-        self._width = columns.count(",") + 1
-        self._alike = len(alike)
-        self._full = self._alike + self._width * _ROWS_AT_ONCE
-        self._for_full = self._statement(_ROWS_AT_ONCE)
-        self._values: list[Any] = list(alike.values())
-
-    def add(self, *row: Any) -> None:
-        values = self._values
-        values += row
-        if len(values) == self._full:
-            self._db.execute(self._for_full, values)
-            del values[self._alike :]
-
-    def flush(self) -> None:
-        if rows := (len(self._values) - self._alike) // self._width:
-            self._db.execute(self._statement(rows), self._values)
-            del self._values[self._alike :]
-
-    def _statement(self, rows: int) -> str:
-        row = f"({','.join('?' * self._width)})"
-        return f"{self._start} (VALUES {','.join([row] * rows)})"
+@lru_cache(64)
+def _inserting(start: str, width: int, rows: int, alike: int) -> str:
+    listed = ",".join([f"({row}{',?' * width})" for row in range(rows)])
+    listed = listed.replace("?", f"?{alike + 2}", 1)  # the others are numbered on from the first
+    return f"{start.replace('place', f'?{alike + 1} + column1')} FROM (VALUES {listed})"
 
 
-class RowsByKind(dict[str, Rows]):
-    """`Rows` for each kind of row, made when the first of that kind comes."""
-
-    def __init__(self, make: Callable[[str], Rows]) -> None:
-        self._make = make
-
-    def __missing__(self, kind: str) -> Rows:
-        self[kind] = rows = self._make(kind)
-        return rows
-
-    def flush(self) -> None:
-        for rows in self.values():
-            rows.flush()
-        self.clear()
+def among(statement: str, values: Sequence[Any]) -> Iterator[tuple[str, list[Any]]]:
+    """The statement with its parameters, as often as it takes to put all `values` into its `IN ()`."""
+    for at in range(0, len(values), 512):
+        some = list(values[at : at + 512])
+        size = 1 << (len(some) - 1).bit_length()  # few lengths make few statements to compile
+        yield statement.replace("IN ()", f"IN ({','.join('?' * size)})"), some + some[:1] * (size - len(some))

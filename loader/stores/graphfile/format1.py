@@ -1,0 +1,119 @@
+"""Upgrading a graph file of format 1, which had a row of text for each node, edge and reference."""
+
+import atexit
+import logging
+import os
+import shutil
+import sqlite3
+import tempfile
+from contextlib import closing, suppress
+from hashlib import sha256
+from itertools import groupby
+from pathlib import Path
+
+from orjson import loads
+from platformdirs import user_cache_path
+
+from lexgraph.schema.collection import without_collection
+from lexgraph.schema.errors import GraphFileError
+
+from . import layout
+from .merging import Merger
+from .part import PartWriter, edges_of
+from .replacing import publish, sole_writer
+
+_WORTH_A_NOTE = 20 * 2**20  # bytes; a smaller file takes under a second
+
+
+def upgraded(path: Path) -> Path:
+    """The file to read: `path` itself, or if that may not or cannot be replaced, a copy that is kept for next time."""
+    path = path.resolve()
+    found = path.stat()
+    is_ours = not hasattr(os, "getuid") or found.st_uid == os.getuid()
+    if is_ours and found.st_mode & path.parent.stat().st_mode & 0o200:
+        with suppress(GraphFileError):
+            return _upgrade(path, path)
+    cache = Path(
+        os.environ.get("LEXGRAPH_CACHE") or user_cache_path("lexgraph", appauthor=False)
+    ).expanduser()
+    folder = cache.resolve() / "upgraded" / sha256(os.fsencode(path)).hexdigest()[:16]
+    copy = folder / f"{found.st_ino}-{found.st_size}-{found.st_mtime_ns}.lexgraph"
+    with suppress(GraphFileError, OSError):
+        if not copy.exists():
+            folder.mkdir(0o700, parents=True, exist_ok=True)
+            for stale in set(folder.glob("[!.]*.lexgraph")) - {copy}:
+                stale.unlink()
+            _upgrade(path, copy)
+        return copy
+    try:
+        temporary = Path(tempfile.mkdtemp(prefix="lexgraph-"))
+    except OSError as error:
+        raise GraphFileError(
+            f"{path} has an older format, and there is nowhere to write it in the present one ({error}). "
+            "Name a writable folder in LEXGRAPH_CACHE."
+        ) from None
+    owner = os.getpid()
+    atexit.register(lambda: os.getpid() == owner and shutil.rmtree(temporary, ignore_errors=True))
+    return _upgrade(path, temporary / "graph")
+
+
+def _upgrade(old: Path, new: Path) -> Path:
+    with sole_writer(new) as scratch:
+        if not new.exists() or layout.verify(new) == 1:  # or else another process was first
+            if old.stat().st_size > _WORTH_A_NOTE:
+                where = "" if new == old else f", as a copy in {new.parent}"
+                logging.getLogger("lexgraph").warning("Upgrading %s to the present format%s.", old, where)
+            convert(old, scratch / "draft")
+            publish(scratch / "draft", new)
+    return new
+
+
+def convert(old: Path, new: Path) -> None:
+    """Write the graph in `old` to a new file. Nothing is linked again, so it stays the same graph."""
+    with (
+        closing(layout.connect(old)) as source,
+        closing(layout.connect_scratch(new)) as db,
+        without_collection(),
+    ):
+        try:
+            parts = _parts(source, new.parent)
+            kept = {
+                t: source.execute(f"SELECT * FROM {t}").fetchall() for t in ("findings", "tallies", "origins")
+            }
+        except (sqlite3.DatabaseError, ValueError) as error:
+            raise layout.damaged(old, error) from None
+        merger = Merger(db, new)
+        for rule, part in parts.items():
+            merger.merge(part, rule)
+            part.unlink()
+            edges_of(part).unlink()
+        merger.settle()
+        for table, rows in kept.items():
+            if rows:
+                db.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(rows[0]))})", rows)
+        layout.index(db)
+        db.execute("COMMIT")
+
+
+def _parts(source: sqlite3.Connection, folder: Path) -> dict[str, Path]:
+    """A part for what the parsers wrote, and then one for each rule."""
+    rules = [rule for (rule,) in source.execute("SELECT DISTINCT rule FROM edges WHERE rule != ''")]
+    parts = {rule: folder / f"old-{number}" for number, rule in enumerate(["", *rules])}
+    for rule, path in parts.items():
+        with closing(PartWriter(path)) as part:
+            if not rule:
+                for node_id, label, name, key, part.source, props in source.execute("SELECT * FROM nodes"):
+                    part.node(node_id, label, name, loads(props), key)
+                for kind, subject, target, part.source, file, line, detail in source.execute(
+                    "SELECT * FROM refs"
+                ):
+                    part.refer(kind, subject, target, file, line, loads(detail))
+            listed = (
+                "SELECT source, src, type, dst, props FROM edges WHERE rule = ?"
+                + " AND rule != ''" * bool(rule)
+            )
+            for part.source, edges in groupby(source.execute(listed, (rule,)), lambda edge: edge[0]):
+                for _, src, edge_type, dst, props in edges:
+                    part.edge(src, edge_type, dst, None if props == "{}" else loads(props))
+            part.finish()
+    return parts

@@ -1,0 +1,50 @@
+"""The search index: for each word, the nodes whose text has it."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterable
+from itertools import repeat
+from operator import sub
+
+from orjson import dumps
+
+from lexgraph.schema import ids
+from lexgraph.schema.reader import Props
+
+LABELS = frozenset({"Synset", "Roleset", "Frame", "LexicalUnit", "VNFrame"})
+
+_PLAIN = bytes(code if bytes([code]).isalnum() else 32 for code in range(256)).lower()
+
+
+def text_of(name: str, props: Props) -> str:
+    get = props.get
+    names = [*get("lemmas", ()), *get("aliases", ())] or [name]
+    return " ".join([*names, get("definition", ""), *get("examples", ())])
+
+
+def split(text: str) -> list[str]:
+    if text.isascii():  # the same words, three times as fast
+        return text.encode().translate(_PLAIN).decode().split()
+    return ids.words(ids.unmarked(text))
+
+
+class Shelf:
+    """A share of the index, small enough to build in memory."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self._nodes: dict[str, list[int]] = defaultdict(list)
+
+    def add(self, texts: Iterable[str], first: int) -> None:
+        """The texts of nodes that are numbered on from `first`."""
+        having, consume = self._nodes.__getitem__, deque[None](maxlen=0).extend
+        for number, text in enumerate(texts, first):
+            consume(map(list.append, map(having, set(split(text))), repeat(number)))
+            self.size += 1
+
+    def rows(self) -> list[str]:
+        """Each word, and then its `steps`."""
+        rows: list[str] = []
+        for word in sorted(self._nodes):
+            nodes = self._nodes[word]
+            rows += word, dumps(list(map(sub, nodes, [0, *nodes])) if len(nodes) > 1 else nodes).decode()
+        return rows
