@@ -52,7 +52,7 @@ def test_semlinks_references(real):
 
 def test_every_reference_has_an_outcome(real):
     reader = real._reader
-    written = dict(reader.select("SELECT source, count(*) FROM refs WHERE source != 'cili' GROUP BY 1"))
+    written = dict(reader.select("SELECT source, sum(size) FROM refs WHERE source != 'cili' GROUP BY 1"))
     for report in real.check():
         ended = {
             name: n for name, n in report.counts.items() if " to " in name and not name.endswith("inferred")
