@@ -53,7 +53,7 @@ def upgraded(path: Path) -> Path:
             "Name a writable folder in LEXGRAPH_CACHE."
         ) from None
     owner = os.getpid()
-    atexit.register(lambda: os.getpid() == owner and shutil.rmtree(temporary, ignore_errors=True))
+    atexit.register(lambda: shutil.rmtree(temporary, ignore_errors=True) if os.getpid() == owner else None)
     return _upgrade(path, temporary / "graph")
 
 

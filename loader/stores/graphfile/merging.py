@@ -108,12 +108,11 @@ class Merger:
         """The node that has an id already."""
         if not source and node_id in self._numbers:
             return self._numbers[node_id]
-        number: int
         number, label, names, *held = self._db.execute(_HOLDER, (node_id,)).fetchone()
         if source and [label, *loads(names), *held] != [*shape, row[0], row[2]]:
             message = f"{node_id} is defined twice; the first is kept"
             self._report(rule, [source, "damage", "repeated id", "", 0, message])
-        return number
+        return int(number)
 
     def _connect(
         self, rule: str, record: list[Any], numbers: dict[str, int], waiting: IO[bytes] | None = None
