@@ -1,9 +1,10 @@
 """What a database that holds only a part of a graph knows of the rest."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+_SHOWN = 3
 _LABELS = re.compile(r"\(\w*:([\w|:&]+)")
 
 
@@ -17,18 +18,17 @@ class Part(NamedTuple):
     types: list[str]
     """Those of which an edge was left out at a node that was kept."""
 
-    def lacking(self, statement: str, values: Iterable[Any] = (), *, scans: bool = False) -> list[str]:
+    def lacking(self, statement: str, *, scans: bool) -> list[str]:
         """The edge types that a statement names and the part has cut; if it `scans`, the labels too."""
         named = set(re.findall(r"\w+", statement))
-        named.update(item for value in values if isinstance(value, list | tuple) for item in map(str, value))
         cut = [f"{name} edges" for name in self.types if name in named]
         return cut + [f"{name} nodes" for name in self.labels if scans and name in labels_in(statement)]
 
-    def note(self, lacking: Iterable[str] = ()) -> str:
-        lacks = ", ".join(lacking)
+    def note(self, lacking: Sequence[str] = ()) -> str:
+        lacks = ", ".join(lacking[:_SHOWN]) + " and more" * (len(lacking) > _SHOWN)
         return (
             f"This database holds only a part of the graph ({self.title})"
-            + (f", and the answer may need {lacks} that were left out." if lacks else ".")
+            + (f", and the answer may need what was left out: {lacks}." if lacks else ".")
             + " Ask the graph file, or push it whole."
         )
 

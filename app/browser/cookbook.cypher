@@ -69,8 +69,9 @@ RETURN DISTINCT class.name AS class ORDER BY class;
 MATCH path = (:LexicalUnit)-[:EVOKES]->(:Frame {name: 'Giving'})
 RETURN path;
 
-// What does the Donor of Giving inherit from?
-MATCH path = (:Frame {name: 'Giving'})-[:HAS_FE]->(:FE {name: 'Donor'})-[:INHERITS_FROM*]->(:FE)<-[:HAS_FE]-(:Frame)
+// What does the Buyer of Commerce_buy inherit from?
+MATCH path = (:Frame {name: 'Commerce_buy'})-[:HAS_FE]->(:FE {name: 'Buyer'})
+             -[:INHERITS_FROM*]->(:FE)<-[:HAS_FE]-(:Frame)
 RETURN path;
 
 // Who gets things in the examples of give.01?
