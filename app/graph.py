@@ -1,17 +1,20 @@
 """The one object that users hold."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterable
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeVar, overload
 
 from lexgraph.loader.stores.graphfile.reader import FileReader
 from lexgraph.loader.stores.graphfile.report import SourceReport, reports
-from lexgraph.queries.core.result import Result, Row
+from lexgraph.queries.core.declare import Named
+from lexgraph.queries.core.result import R, Result, Row
 from lexgraph.queries.inventory.show import Fact, show
-from lexgraph.queries.library import Library
+from lexgraph.queries.library import QUERIES, Library
+from lexgraph.queries.lists.each import Answers, each
 from lexgraph.queries.naming import lexicons
+from lexgraph.queries.naming.spellings import as_text
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
 
@@ -22,6 +25,9 @@ from .subgraph import select
 
 if TYPE_CHECKING:
     from lexgraph.loader.stores.nx.view import MultiDiGraph
+    from lexgraph.schema.models import NodeModel
+
+M = TypeVar("M", bound="NodeModel")
 
 
 @dataclass(slots=True)
@@ -53,9 +59,45 @@ class Graph(Library, Drawing, Exporting, Serving):
         scoped._lexicon, scoped._lang = lexicon, lang
         return scoped
 
-    def show(self, thing: str, *, limit: int = 50) -> Result[Fact]:
+    def each(
+        self, query: Callable[..., Result[R]], things: Iterable[object], /, *args: Any, **options: Any
+    ) -> Answers[R]:
+        """Ask a query of each thing in a list or a pandas column, as in `g.each(g.senses, words, pos="n")`.
+
+        Every row has an `input` field with its thing. What is unknown, ambiguous or blank is counted in `notes` and
+        listed in `skipped`. A thing is the query's first argument, or if it is a tuple, its first few.
+        """
+        if not (found := QUERIES.get(getattr(query, "__name__", "").replace("_", "-"))):
+            raise UsageError(f"Expected a query such as g.senses, not {query!r}.")
+        asked = getattr(query, "__self__", self)
+        # g.each(g.using(lang="it").senses, ...) and g.using(lang="it").each(g.senses, ...) both mean Italian.
+        return each(asked if asked._lexicon or asked._lang else self, found, things, args, options)
+
+    @overload
+    def get(
+        self, thing: str | Row | Named, *, lexicon: str | None = None, lang: str | None = None
+    ) -> "NodeModel": ...
+    @overload
+    def get(
+        self, thing: str | Row | Named, model: type[M], *, lexicon: str | None = None, lang: str | None = None
+    ) -> M: ...
+    def get(
+        self, thing: Any, model: Any = None, *, lexicon: str | None = None, lang: str | None = None
+    ) -> Any:
+        """The one node that a thing names, as its model from `lexgraph.models`; with `model`, a node of that kind."""
+        from lexgraph.schema.models import NODES
+
+        if model is not None and model not in NODES.values():
+            raise UsageError(f"Expected a class of lexgraph.models, such as Synset, not {model!r}.")
+        node = self._session(lexicon, lang).find.one(thing, [model.__name__] if model else [])
+        if not (found := NODES.get(node["label"])):
+            raise UsageError(f"{node['id']} has the label {node['label']}, for which there is no model.")
+        # A node in NetworkX or Neo4j may have properties of the user's own.
+        return found.model_validate({name: node[name] for name in node.keys() & found.model_fields.keys()})
+
+    def show(self, thing: str | Row | Named, *, limit: int = 50) -> Result[Fact]:
         """The properties and neighbours of a thing, with at most `limit` neighbours for each relation."""
-        return show(self._session(), thing, limit)
+        return show(self._session(), as_text(thing), limit)
 
     def sources(self) -> Result[Source]:
         """What is loaded."""
@@ -94,6 +136,11 @@ class Graph(Library, Drawing, Exporting, Serving):
 
     def close(self) -> None:
         self._reader.close()
+        vars(self._reader).pop("memo", None)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds the way to the graph: a file's path, a server's address and password, or a NetworkX graph."""
+        return {name: value for name, value in vars(self).items() if name != "nx"}
 
     def __enter__(self) -> Self:
         return self

@@ -6,13 +6,14 @@ from .alignment import Alignment
 from .analyses import Analyses
 from .core.declare import Query
 from .corpora import Corpora
+from .inventory import Inventory
 from .predicates import Predicates
 from .similarity import Similarities
 from .taxonomy import Taxonomy
 from .words import Words
 
 
-class Library(Words, Taxonomy, Similarities, Predicates, Alignment, Analyses, Corpora):
+class Library(Words, Inventory, Taxonomy, Similarities, Predicates, Alignment, Analyses, Corpora):
     """Each query as a method."""
 
 

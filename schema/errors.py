@@ -1,7 +1,9 @@
 """The errors that lexgraph raises on purpose. Each message names the cause and the cure."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
 from os import PathLike
+from typing import Any
 
 StrPath = str | PathLike[str]
 
@@ -33,9 +35,48 @@ class LimitError(LexgraphError):
 class NotFoundError(LexgraphError, LookupError):
     """Nothing in the graph goes by that name."""
 
+    _explain: "Callable[[], NotFoundError] | None" = None
+
     def __init__(self, message: str, suggestions: Sequence[str] = ()) -> None:
         super().__init__(message)
         self.suggestions = list(suggestions)
+
+    @classmethod
+    def _lazy(cls, explain: "Callable[[], NotFoundError]") -> "NotFoundError":
+        """An error whose message and suggestions are worked out when first read. Most loops never read them."""
+        error = cls.__new__(cls)
+        error._explain = explain
+        return error
+
+    def _explained(self) -> "NotFoundError":
+        if explain := self._explain:
+            told = explain()
+            super().__init__(*told.args)
+            vars(self).setdefault("suggestions", told.suggestions)
+            self._explain = None
+        return self
+
+    @cached_property
+    def suggestions(self) -> list[str]:
+        """Known names that resemble it, the most alike first."""
+        return self._explained().suggestions
+
+    @property
+    def args(self) -> tuple[Any, ...]:
+        return super(NotFoundError, self._explained()).args
+
+    @args.setter
+    def args(self, args: tuple[Any, ...]) -> None:
+        super(NotFoundError, self._explained()).__init__(*args)
+
+    def __str__(self) -> str:
+        return LookupError.__str__(self._explained())
+
+    def __repr__(self) -> str:
+        return LookupError.__repr__(self._explained())
+
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        return LookupError.__reduce__(self._explained())
 
 
 class AmbiguousError(LexgraphError, LookupError):

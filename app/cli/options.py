@@ -1,12 +1,15 @@
 """The options that many commands share."""
 
-from enum import StrEnum
+from collections.abc import Callable
+from enum import Enum, StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, get_args, get_type_hints
 
 import typer
 
 import lexgraph
+
+_PLACEHOLDERS = {int: "N", float: "X", Path: "FILE"}
 
 
 class Format(StrEnum):
@@ -32,3 +35,27 @@ LangOption = Annotated[str | None, typer.Option("--lang", help="The language to 
 
 def open_graph(graph: Path | None, neo4j: bool) -> lexgraph.Graph:
     return lexgraph.connect() if neo4j else lexgraph.open(graph)
+
+
+def as_command(app: typer.Typer) -> Callable[..., Any]:
+    """The program of an app, whose help says NAME, N or FILE where typer would give a type."""
+    commands: list[Any] = [typer.main.get_command(app)]
+    for command in commands:
+        commands += getattr(command, "commands", {}).values()
+        hints = get_type_hints(command.callback) if command.callback else {}
+        for parameter in command.params:
+            if parameter.param_type_name == "argument":
+                parameter.metavar = parameter.metavar or parameter.name.upper()
+                parameter.display_type_rich = lambda ctx: None
+            elif not parameter.is_flag:
+                parameter.metavar = parameter.metavar or _placeholder(hints.get(parameter.name))
+    return commands[0]  # type: ignore[no-any-return]
+
+
+def _placeholder(hint: Any) -> str:
+    kinds = [hint]
+    for kind in kinds:
+        if isinstance(kind, type) and issubclass(kind, Enum):
+            return "|".join(choice.value for choice in kind)
+        kinds += get_args(kind)
+    return next((_PLACEHOLDERS[kind] for kind in kinds if kind in _PLACEHOLDERS), "NAME")

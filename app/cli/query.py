@@ -1,17 +1,29 @@
 """`lexgraph query` and `lexgraph search`, made from the queries' declarations."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from difflib import get_close_matches
+from pathlib import Path
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 import typer
 
-from lexgraph.queries.core.declare import Parameter, Query
+from lexgraph.queries.core.declare import REQUIRED, Parameter, Query
+from lexgraph.queries.core.result import Result
 from lexgraph.queries.library import GROUPS, QUERIES
+from lexgraph.queries.lists.each import each
 
-from .. import UsageError
-from .options import Format, FormatOption, GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph
+from .. import Graph, UsageError
+from .options import (
+    Format,
+    FormatOption,
+    GraphOption,
+    LangOption,
+    LexiconOption,
+    Neo4jOption,
+    as_command,
+    open_graph,
+)
 from .output import print_result, print_rows, say
 
 _SHARED = {
@@ -21,7 +33,23 @@ _SHARED = {
     "neo4j": (Neo4jOption, False),
     "format": (FormatOption, Format.TABLE),
 }
-_TAKE_A_VALUE = ("--lexicon", "--lang", "--graph", "--format")
+_MANY = {
+    "input": (
+        Annotated[
+            Path | None,
+            typer.Option("--input", help="Ask about each thing in this file; - for standard input."),
+        ],
+        None,
+    ),
+    "column": (
+        Annotated[
+            str | None, typer.Option("--column", help="With --input: the column, by its name or from 1.")
+        ],
+        None,
+    ),
+}
+_TAKE_A_VALUE = ("--lexicon", "--lang", "--graph", "--format", "--input", "--column")
+_FILES = ("pairs", "ic")
 
 
 def query(context: typer.Context) -> None:
@@ -48,7 +76,7 @@ def search(context: typer.Context) -> None:
 def _dispatch(command: Callable[..., None], arguments: list[str], name: str) -> None:
     app = typer.Typer(add_completion=False, rich_markup_mode=None)
     app.command(context_settings={"help_option_names": ["-h", "--help"]})(command)
-    typer.main.get_command(app)(arguments, prog_name=name)
+    as_command(app)(arguments, prog_name=name)
 
 
 def _listing(
@@ -66,15 +94,28 @@ def _listing(
 
 
 def _arguments(query: Query[..., Any]) -> str:
-    return " ".join(parameter.name.upper() for parameter in query.parameters if parameter.positional)
+    given = [parameter for parameter in query.parameters if parameter.positional]
+    return " ".join(p.name.upper() if p.default is REQUIRED else f"[{p.name.upper()}]" for p in given)
 
 
 def _command(query: Query[..., Any]) -> Callable[..., None]:
-    def command(*, graph: Any, neo4j: bool, format: Format, **arguments: Any) -> None:
+    def command(*, graph: Any, neo4j: bool, format: Format, **options: Any) -> None:
+        file, column = options.pop("input", None), options.pop("column", None)
+        given = [value for name in query.positional if (value := options.pop(name)) is not None]
+        needed = [p.name.upper() for p in query.parameters if p.default is REQUIRED][len(given) :]
+        if column and not file:
+            raise UsageError("--column goes with --input.")
+        if needed and not file:
+            raise UsageError(f"Missing argument {needed[0]}. See `lexgraph query {query.name} --help`.")
         with open_graph(graph, neo4j) as g:
-            print_result(query.__get__(g, type(g))(**arguments), format)
+            if file:
+                print_result(_each(g, query, file, column, given, options), format)
+            else:
+                print_result(query.__get__(g, type(g))(*given, **options), format)
 
-    declared = {p.name: (_annotation(p), p.default) for p in query.parameters}
+    # With --input, a file stands for the first arguments. So the parser may insist on none.
+    declared = {p.name: (_annotation(p), None if p.positional else p.default) for p in query.parameters}
+    declared |= _MANY if query.positional else {}
     declared |= {name: shared for name, shared in _SHARED.items() if name not in declared}
     command.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
         [
@@ -87,13 +128,46 @@ def _command(query: Query[..., Any]) -> Callable[..., None]:
     return command
 
 
+def _each(
+    g: Graph,
+    query: Query[..., Any],
+    file: Path,
+    column: str | None,
+    given: list[str],
+    options: dict[str, Any],
+) -> Result[Any]:
+    """The file gives the first argument, or both things of a pair."""
+    from lexgraph.queries.lists.files import read_things
+    from lexgraph.queries.similarity.pairs import read_pairs
+
+    notes: list[str] = []
+    things: Sequence[object]
+    if len(given) == len(query.positional) - 1:
+        find, labels = query.session(g, options).find, getattr(query.parameters[0].arg, "labels", ())
+        things = read_things(file, notes.append, lambda text: bool(find.quietly(text, labels)), column)
+    elif len(given) == len(query.positional):
+        raise UsageError(f"Give either {query.positional[0].upper()} or --input.")
+    elif query.positional[1] == "relation":
+        raise UsageError("Missing argument RELATION.")
+    elif column:
+        raise UsageError(
+            f"--column names one column. Give {query.positional[1].upper()} too, or a file of pairs."
+        )
+    else:
+        things = [list(pair) for pair in read_pairs(file, notes.append)]
+    result = each(g, query, things, tuple(given), options)
+    result.notes[:0] = notes
+    return result
+
+
 def _annotation(parameter: Parameter) -> Any:
     """Numbers and flags keep their type; everything else is typed as text, and the query checks it."""
     kinds = (parameter.type, *get_args(parameter.type))
     kind = next((kind for kind in (bool, int, float) if kind in kinds), str)
     if parameter.positional:
-        return Annotated[kind, typer.Argument(help=parameter.arg.help)]
+        return Annotated[kind | None, typer.Argument(help=parameter.arg.help, show_default=False)]
     choices = "|".join(get_args(parameter.type)) if get_origin(parameter.type) is Literal else None
+    choices = "FILE" if parameter.name in _FILES else choices
     return Annotated[
         kind, typer.Option(f"--{_flag(parameter, kind)}", help=parameter.arg.help, metavar=choices)
     ]

@@ -9,10 +9,11 @@ from lexgraph.schema.errors import NotFoundError, UsageError
 from lexgraph.schema.reader import Props
 
 from ..naming import lexicons
+from .result import Result
 from .session import Session
 
 _POS_SPELLINGS = {name: code for code, name in ids.PARTS_OF_SPEECH.items()}
-_POS_SPELLINGS |= {"adj": "a", "s": "a", "adv": "r"}
+_POS_SPELLINGS |= {"adj": "a", "adv": "r", "satellite": "s"}
 
 
 @dataclass(frozen=True)
@@ -36,18 +37,17 @@ class Thing(Arg):
     """Whether an English synset stands in for one whose wordnet has no taxonomy."""
 
     def resolve(self, session: Session, value: Any) -> Any:
-        found = list(dict.fromkeys(node["id"] for node in self.nodes(session, value)))
-        return found if self.many else found[0]
+        found = self.nodes(session, value)
+        return list({node["id"]: None for node in found}) if self.many else found[0]["id"]
 
     def nodes(self, session: Session, value: Any) -> list[Props]:
-        if self.many:
-            texts = value if isinstance(value, list | tuple) else [value]
-            found = [node for text in texts for node in session.find.all(text, self.labels)]
-        else:
+        if not self.many:
             found = [session.find.one(value, self.labels)]
-        if self.borrow:
-            return [lent for node in found for lent in session.with_taxonomy(node)]
-        return found
+        elif type(value) in (list, tuple) or isinstance(value, Result):
+            found = [node for text in value for node in session.find.all(text, self.labels)]
+        else:
+            found = session.find.all(value, self.labels)
+        return [lent for node in found for lent in session.with_taxonomy(node)] if self.borrow else found
 
 
 def at_least_one(session: Session, value: int | None) -> int | None:
@@ -60,13 +60,13 @@ def part_of_speech(session: Session, value: str | None) -> str | None:
     if value is None:
         return None
     code = _POS_SPELLINGS.get(value.lower(), value.lower())
-    if code not in ids.PARTS_OF_SPEECH:
-        raise UsageError(f"{value!r} is no part of speech. Use n, v, a or r.")
+    if code not in ids.PARTS_OF_SPEECH and code != "s":
+        raise UsageError(f"{value!r} is no part of speech. Use n, v, a, r, or s for satellites.")
     return code
 
 
-def _wordnet(session: Session, value: str | None) -> list[str]:
-    """The session was made with `value`, and has chosen by it."""
+def wordnet_parts(session: Session, value: str | None = None) -> list[str]:
+    """The chosen wordnet and its extensions. The session was made with `value`, and has chosen by it."""
     if not session.find.lexicons:
         raise NotFoundError("The graph holds no wordnet. Load one, as with `lexgraph load wordnet`.")
     return lexicons.parts(session.g, session.find.lexicons[0])
@@ -77,8 +77,8 @@ Synsets = Annotated[
     Sequence[str],
     Thing("A synset, or a word for each of its synsets.", labels=("Synset",), many=True, borrow=True),
 ]
-Pos = Annotated[str | None, Arg("Only this part of speech: n, v, a or r.", part_of_speech)]
+Pos = Annotated[str | None, Arg("Only this part of speech: n, v, a, r, or s for satellites.", part_of_speech)]
 Depth = Annotated[int | None, Arg("At most this many steps.", at_least_one)]
 Limit = Annotated[int, Arg("At most this many rows.", at_least_one)]
-Lexicon = Annotated[Sequence[str] | None, Arg("The wordnet, if not the default one.", _wordnet)]
+Lexicon = Annotated[Sequence[str] | None, Arg("The wordnet, if not the default one.", wordnet_parts)]
 """For a parameter called `lexicon`: the halves get the names of the chosen wordnet and its extensions."""

@@ -1,7 +1,8 @@
 """What a query returns."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
+from functools import cache
 from html import escape
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
@@ -21,6 +22,12 @@ class Row:
     _not_in_tables: ClassVar[tuple[str, ...]] = ()
     """Fields that only repeat, as ids, what a reader sees by name."""
 
+    if TYPE_CHECKING:
+
+        @property
+        def input(self) -> Any:
+            """The thing as it was given. Only the rows of `Graph.each` have this field."""
+
     def _heading(self) -> str | None:
         """What a table prints once above this row and the next ones that have the same heading."""
         return None
@@ -29,13 +36,22 @@ class Row:
 R = TypeVar("R", bound=Row)
 
 
+field_names: Callable[[type[Row]], tuple[str, ...]] = cache(lambda row: tuple(f.name for f in fields(row)))
+
+
+def values(row: Row) -> list[Any]:
+    """A row's fields in order, sharing no list with it."""
+    found = [getattr(row, name) for name in field_names(type(row))]
+    return [value.copy() if type(value) is list else value for value in found]
+
+
 class Result(list[R], Generic[R]):
     """A list of typed rows."""
 
     def __init__(self, row_type: type[R], rows: Iterable[R] = (), notes: Iterable[str] = ()) -> None:
         super().__init__(rows)
-        self.columns = [field.name for field in fields(row_type)]
-        self.notes = list(dict.fromkeys(notes))
+        self.columns = list(field_names(row_type))
+        self.notes = list(dict.fromkeys(notes)) if notes else []
         """What was assumed in answering, such as whose taxonomy was borrowed."""
         self._row_type = row_type
 
@@ -72,14 +88,17 @@ class Result(list[R], Generic[R]):
 
 def table_columns(result: Result[Any]) -> list[str]:
     """The columns that a person is shown."""
-    return [column for column in result.columns if column not in result._row_type._not_in_tables]
+    hidden = result._row_type._not_in_tables
+    if result._row_type._heading is not Row._heading:
+        hidden += ("input",)  # the heading has it
+    return [column for column in result.columns if column not in hidden]
 
 
 def table_groups(rows: Iterable[Row], columns: list[str]) -> list[tuple[str | None, list[list[str]]]]:
     """The text of the rows' cells, under their headings."""
     return [
         (heading, [[cell(column, getattr(row, column)) for column in columns] for row in group])
-        for heading, group in groupby(rows, lambda row: row._heading())
+        for heading, group in groupby(rows, lambda row: row._heading() if isinstance(row, Row) else None)
     ]
 
 

@@ -1,7 +1,6 @@
 """One call of a query: its graph, its choice of wordnet, and what it has to tell the user."""
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
 from typing import Any, Protocol
 
 from lexgraph.schema.languages import speaks
@@ -9,6 +8,7 @@ from lexgraph.schema.reader import CypherReader, Props, Reader
 
 from ..naming import lexicons
 from ..naming.things import Finder
+from ..remembering import Remembering, remembering
 from .result import R
 
 
@@ -24,20 +24,23 @@ class Halves(Protocol[R]):
 
 class Session:
     def __init__(self, g: Reader, lexicon: str | None = None, lang: str | None = None) -> None:
-        self.g = g
+        self.g = remembering(g)
         self.lexicon = lexicon
         self.lang = lang
         self.notes: list[str] = []
         self.borrowers: dict[str, Props] = {}
         """For each English synset that stands in for another, that other."""
+        self._finder: Finder | None = None
 
-    @cached_property
+    @property
     def find(self) -> Finder:
-        return Finder(self.g, self.lexicon, self.lang)
+        if self._finder is None:
+            self._finder = Finder(self.g, self.lexicon, self.lang, self.notes)
+        return self._finder
 
     def run(self, query: Halves[R], **parameters: Any) -> list[R]:
         """Run the half of a query that suits the graph. Things are given as ids."""
-        if isinstance(self.g, CypherReader):
+        if type(self.g) is not Remembering and isinstance(self.g, CypherReader):
             return [query.row(**record) for record in self.g.run(query.cypher, parameters)]
         return list(query.traversal(self.g, **parameters))
 

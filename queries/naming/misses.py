@@ -1,16 +1,19 @@
 """What to tell a user whose name for a thing fits nothing, or too much."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing, suppress
+from copy import copy
 from textwrap import shorten
 
 from lexgraph.schema import ids
-from lexgraph.schema.errors import AmbiguousError, NotFoundError
+from lexgraph.schema.errors import AmbiguousError, LexgraphError, NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
-from lexgraph.schema.resources import RESOURCES, Resource
+from lexgraph.schema.resources import RESOURCES
 
-from . import lexicons, morphology
+from ..remembering import Remembering
+from . import lexicons, morphology, spellings
 
 _CANDIDATES_SHOWN = 15
 _SUGGESTIONS_SHOWN = 5
@@ -33,6 +36,20 @@ def ambiguous(text: str, found: list[Props]) -> AmbiguousError:
     return AmbiguousError(message, [node["id"] for node in found])
 
 
+def lazily(g: Reader, text: str, explain: Callable[[Reader], NotFoundError]) -> NotFoundError:
+    """An error that reads the graph only if someone reads the error, which may be after the graph is closed."""
+    reader = g.inner if isinstance(g, Remembering) else g
+
+    def explained() -> NotFoundError:
+        with suppress(LexgraphError):
+            return explain(reader)
+        with suppress(LexgraphError), closing(copy(reader)) as reopened:
+            return explain(reopened)
+        return NotFoundError(f"Nothing goes by {text!r}.")
+
+    return NotFoundError._lazy(explained)
+
+
 def unknown(
     g: Reader, text: str, labels: Sequence[str], other: Props | None, lang: str | None = None
 ) -> NotFoundError:
@@ -46,9 +63,13 @@ def unknown(
         message = f"Nothing {'that fits here ' if other else ''}goes by {text!r}."
     if not g.sources:
         return NotFoundError(f"{message} The graph is empty: run `lexgraph load`.")
-    if needed := _not_loaded(g, labels):
+    if lacking := _lacking(g, labels):
+        return NotFoundError(f"{message} {lacking}")
+    if (offset := spellings.in_a_release(text)) and f"wn{offset[0]}" not in g.sources:
+        release = ".".join(offset[0])
         return NotFoundError(
-            f"{message} The graph has no {needed.title}: run `lexgraph load {needed.title.lower()}`."
+            f"{message} That is an offset in WordNet {release}: run `lexgraph load wordnet:{release}`. "
+            f"For one in a loaded wordnet, write {offset[1]}-{offset[2]}."
         )
     if words := [lemma for part in morphology.lemmas(g, text) for lemma in part if g.out(lemma["id"])]:
         known = ", ".join(f"{w['name']} ({ids.PARTS_OF_SPEECH[w['pos']]}, {w['language']})" for w in words)
@@ -65,12 +86,17 @@ def unknown(
     return _did_you_mean(message, _in_language(g, near, among, lang) if lang else near)
 
 
-def _not_loaded(g: Reader, labels: Sequence[str]) -> Resource | None:
-    """The one resource that all these labels belong to, if the graph lacks it."""
+def require(g: Reader, label: str) -> None:
+    if lacking := _lacking(g, [label]):
+        raise NotFoundError(lacking)
+
+
+def _lacking(g: Reader, labels: Sequence[str]) -> str | None:
+    """What to load, if all these labels belong to one resource and the graph lacks it."""
     loaded = {source["resource"] for source in g.sources.values()}
     for name in ("wordnet", "verbnet", "propbank", "framenet"):
         if labels and name not in loaded and set(labels) <= set(RESOURCES[name].labels):
-            return RESOURCES[name]
+            return f"The graph has no {RESOURCES[name].title}: run `lexgraph load {name}`."
     return None
 
 
@@ -117,7 +143,7 @@ def _kind(label: str) -> str:
 
 
 def _roles_beside(g: Reader, text: str) -> list[str]:
-    owner, mark, _ = text.partition("#")
+    owner, mark, _ = [text, *spellings.respellings(text)][-1].partition("#")
     owners = g.find(ids.key(owner)) if mark else []
     roles = g.get_many(role for node in owners for role in g.successors(node["id"], "HAS_ROLE", "HAS_FE"))
     return [role["name"] for role in sorted(roles.values(), key=lambda role: role["position"])]

@@ -4,11 +4,13 @@ from lexgraph.schema import ids
 from lexgraph.schema.reader import Props, Reader
 
 # The detachment rules of morphy(7WN), which are for English.
-_ENDINGS = {
-    "n": ("s>", "ses>s", "ves>f", "xes>x", "zes>z", "ches>ch", "shes>sh", "men>man", "ies>y"),
-    "v": ("s>", "ies>y", "es>e", "es>", "ed>e", "ed>", "ing>e", "ing>"),
-    "a": ("er>", "est>", "er>e", "est>e"),
+_RULES = {
+    "n": "s> ses>s ves>f xes>x zes>z ches>ch shes>sh men>man ies>y",
+    "v": "s> ies>y es>e es> ed>e ed> ing>e ing>",
+    "a": "er> est> er>e est>e",
 }
+_ENDINGS = {pos: [rule.split(">") for rule in rules.split()] for pos, rules in _RULES.items()}
+_POS_ORDER = {pos: place for place, pos in enumerate(ids.PARTS_OF_SPEECH)}
 
 
 def lemmas(g: Reader, word: str) -> tuple[list[Props], list[Props]]:
@@ -26,6 +28,18 @@ def lemmas(g: Reader, word: str) -> tuple[list[Props], list[Props]]:
     return _ordered(exact), _ordered(inflected)
 
 
+def otherwise_marked(g: Reader, word: str) -> list[str]:
+    """The spellings that differ from `word` only in accents, vowel points and other combining marks."""
+    if "marked" not in g.memo:
+        marked: dict[str, set[str]] = {}
+        for key in g.accented_keys():
+            if (bare := ids.unmarked(key)) != key:
+                marked.setdefault(bare, set()).add(key)
+        g.memo["marked"] = marked
+    bare = ids.unmarked(word := ids.fold(word))
+    return sorted({bare, *g.memo["marked"].get(bare, ())} - {word, ""})
+
+
 def _bases(g: Reader, word: str, pos: str) -> list[str]:
     bases = _detached(word, pos)
     first, space, rest = word.partition(" ")
@@ -38,12 +52,16 @@ def _bases(g: Reader, word: str, pos: str) -> list[str]:
 def _detached(word: str, pos: str) -> list[str]:
     if pos == "n" and word.endswith("ss"):
         return []
-    rules = (rule.split(">") for rule in _ENDINGS[pos])
+    rules = _ENDINGS[pos]
     return [
         word.removesuffix(ending) + new for ending, new in rules if word.endswith(ending) and word != ending
     ]
 
 
 def _ordered(nodes: dict[str, Props]) -> list[Props]:
-    order = list(ids.PARTS_OF_SPEECH)
-    return sorted(nodes.values(), key=lambda n: (order.index(n["pos"]) if n["pos"] in order else 99, n["id"]))
+    return sorted(nodes.values(), key=by_pos)
+
+
+def by_pos(node: Props) -> tuple[int, str]:
+    """A key that sorts nouns first, then verbs, adjectives and adverbs."""
+    return _POS_ORDER.get(node["pos"], len(_POS_ORDER)), node["id"]

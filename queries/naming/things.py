@@ -3,15 +3,23 @@
 import re
 from collections.abc import Iterator, Sequence
 from copy import copy
+from operator import itemgetter
 
 from lexgraph.schema import ids
-from lexgraph.schema.errors import UsageError
+from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
-from . import lexicons, morphology
-from .misses import ambiguous, unknown
+from ..remembering import Remembering
+from . import lexicons, morphology, spellings
+from .misses import ambiguous, lazily, unknown
+from .spellings import as_text
 
+__all__ = ["Finder", "as_text"]
+
+_REMEMBERED = 20_000
+_OF_A_WORDNET = ("Synset", "Sense")
+_ID = itemgetter("id")
 _OFFSET = re.compile(r"(\d{8})-?([nvasr])?")
 _CLASS_NUMBER = re.compile(r"\d+(\.\d+)*(-\d+)*")
 _WORD_WITH_POS = re.compile(r"(.+)\.([nvar])")
@@ -38,44 +46,72 @@ _ROUTES = {
 }
 
 
-def as_text(given: object) -> str:
-    """Refuse a row, None or NaN where a thing is to be named."""
-    if not isinstance(given, str):
-        raise UsageError(f"Expected a name, an id or a word, not {given!r}. Of a row, give its `id`.")
-    return given
+class _Choice:
+    """What follows from a choice of wordnet or language, worked out once for all the calls that make it."""
+
+    def __init__(self, g: Reader, lexicon: str | None, lang: str | None) -> None:
+        self.lexicons = lexicons.chosen(g, lexicon, lang)
+        self.every = [wordnet["name"] for wordnet in lexicons.wordnets(g)]
+        self.homes = {source: lexicons.base(g, source) for source in g.sources}
+        self.spoken = {
+            name: [lexicons.language(g, part) for part in lexicons.parts(g, name)] for name in self.lexicons
+        }
+        self.found: dict[object, tuple[list[Props], list[str]]] = {}
 
 
 class Finder:
-    """Looks things up in one graph, within the wordnets that a call has chosen."""
+    """Looks things up in one graph, within the wordnets that a call has chosen. What it assumes goes into `notes`."""
 
-    def __init__(self, g: Reader, lexicon: str | None = None, lang: str | None = None) -> None:
-        self._g = g
-        self._lang = lang
-        self.lexicons = lexicons.chosen(g, lexicon, lang)
+    def __init__(
+        self, g: Reader, lexicon: str | None = None, lang: str | None = None, notes: list[str] | None = None
+    ) -> None:
+        if not (choice := g.memo.get(key := f"choice {lexicon} {lang}")):
+            choice = g.memo[key] = _Choice(g, lexicon, lang)
+        self._g, self._lexicon, self._lang = g, lexicon, lang
+        self._choice: _Choice = choice
+        self._notes = [] if notes is None else notes
+        self._narrowed = False
+        self.lexicons = self._choice.lexicons
 
     def within(self, wordnet: str) -> "Finder":
-        """A finder for one of the chosen wordnets alone."""
+        """A finder for one of the chosen wordnets alone. Another may have a word as typed, so marks count."""
         narrowed = copy(self)
-        narrowed.lexicons = [wordnet]
+        narrowed.lexicons, narrowed._narrowed = [wordnet], True
         return narrowed
 
     def all(self, text: str, labels: Sequence[str] = (), pos: str | None = None) -> list[Props]:
         """What `text` names, as nodes with one of `labels`, or of any kind. A word gives each of its senses."""
         if found := self.quietly(text, labels, pos):
             return found
-        text = text.strip()
-        other = self._g.get(text) or next(iter(self._named(text)), None)
-        raise unknown(self._g, text, labels, other, self._lang)
+        text, lexicon, lang = as_text(text, labels).strip(), self._lexicon, self._lang
+
+        def explain(g: Reader) -> NotFoundError:
+            named = (
+                n for t in (text, *spellings.respellings(text)) for n in Finder(g, lexicon, lang)._named(t)
+            )
+            return unknown(g, text, labels, g.get(text) or next(named, None), lang)
+
+        raise lazily(self._g, text, explain)
 
     def quietly(self, text: str, labels: Sequence[str] = (), pos: str | None = None) -> list[Props]:
         """As `all`, but empty for what is unknown."""
-        text = as_text(text).strip()
-        if (node := self._g.get(text)) and (found := self._as(labels, [node], scoped=False)):
+        text = (text if type(text) is str else as_text(text, labels)).strip()
+        if pos == "s":
+            return [node for node in self.quietly(text, labels, "a") if self._is_satellite(node)]
+        if ":" in text and (node := self._g.get(text)) and (found := self._as(labels, [node], scoped=False)):
             return found
-        for reading in self._readings(text, labels, pos):
-            if found := self._as(labels, reading, scoped=True):
-                return found
-        return []
+        if self._narrowed or type(self._g) is not Remembering:
+            return self._read(text, labels, pos)
+        remembered, key = self._choice.found, (text, pos, *labels)
+        if known := remembered.get(key):
+            self._notes += known[1]
+            return known[0].copy()
+        if len(remembered) >= _REMEMBERED:
+            remembered.clear()
+        before = len(self._notes)
+        found = self._read(text, labels, pos)
+        remembered[key] = found.copy(), self._notes[before:]
+        return found
 
     def one(self, text: str, labels: Sequence[str] = (), pos: str | None = None) -> Props:
         found = self.all(text, labels, pos)
@@ -83,19 +119,72 @@ class Finder:
             raise ambiguous(text, found)
         return found[0]
 
+    def _read(self, text: str, labels: Sequence[str], pos: str | None) -> list[Props]:
+        for reading in self._readings(text, labels, pos):
+            if reading and (found := self._as(labels, reading, scoped=True)):
+                return found
+        for spelling in spellings.respellings(text):
+            if found := self.quietly(spelling, labels, pos):
+                return found
+        return [] if self._narrowed else self._whatever_the_marks(text, labels, pos)
+
     def _readings(self, text: str, labels: Sequence[str], pos: str | None) -> Iterator[list[Props]]:
         """The ways to read `text`, the likeliest first."""
         named = self._named(text)
         # "Giving" is the frame, and "giving" the word, unless a frame is all that will do.
         words_first = list(labels) != ["Frame"]
         yield [n for n in named if not (words_first and n["label"] == "Frame" and n["name"] != text)]
-        yield from self._words(text, pos)
+        yield from self._words([text], pos)
         yield named
+        if text.isalpha():
+            return
         if match := _WORD_WITH_POS.fullmatch(text.lower()):
-            yield from self._words(match[1], match[2])
+            yield from self._words([match[1]], match[2])
+        if match := spellings.SENSE_NUMBER.fullmatch(text.lower()):
+            yield self._numbered(match[1], match[2].replace("s", "a"), match[3], "Sense")
+        if offset := spellings.in_a_release(text):
+            yield self._in_release(*offset)
+
+    def _whatever_the_marks(self, text: str, labels: Sequence[str], pos: str | None) -> list[Props]:
+        name = _SYNSET_NAME.fullmatch(text) or _WORD_WITH_POS.fullmatch(text)
+        word = name[1] if name else text
+        if not (others := morphology.otherwise_marked(self._g, word)):
+            return []
+        readings: Iterator[list[Props]]
+        if name:
+            readings = (r for w in others for r in self._readings(w + text.removeprefix(word), labels, pos))
+        else:
+            readings = self._words(others, pos)
+        for reading in readings:
+            if found := self._as(labels, reading, scoped=True):
+                meant = ", ".join(dict.fromkeys(node["name"] for node in reading))
+                self._notes.append(f"{text!r} is read without regard to its marks, as {meant}.")
+                return found
+        return []
+
+    def _is_satellite(self, node: Props) -> bool:
+        return any(synset["ss_type"] == "s" for synset in self._as(["Synset"], [node], scoped=False))
+
+    def _in_release(self, release: str, offset: str, pos: str) -> list[Props]:
+        """A synset by its offset in WordNet 3.0 or 3.1, or its twin in the chosen wordnet."""
+        keyed = [
+            wordnet
+            for wordnet in lexicons.wordnets(self._g)
+            if wordnet["name"] == f"wn{release}"
+            # The Open Multilingual Wordnet keeps the offsets of 3.0.
+            or (wordnet["name"].startswith("omw-") and ("en31" in wordnet["name"]) == (release == "31"))
+        ]
+        found = list(self._g.get_many(_offset_ids(keyed, offset, pos)).values())
+        if any(node["source"] in self.lexicons[:1] for node in found):
+            return found
+        return self._as(["Synset"], self._follow(found, "HAS_ILI"), scoped=True) or found
 
     def _named(self, text: str) -> list[Props]:
         g, key = self._g, ids.key(text)
+        guesses = [text, *(f"{name}:{text}" for name in self._choice.every)]
+        if key.isalpha():
+            found = [node for node in g.find(key) if node["label"] not in ("Lemma", "Form")]
+            return sorted(found, key=_ID) or self._by_id(guesses)
         if _SHORT_SENSE_KEY.fullmatch(key):
             key += "::"
         keys = dict.fromkeys([key, _SHORT_NAME.sub(r"0\1", key)])  # dog.n.1 for dog.n.01
@@ -109,43 +198,44 @@ class Finder:
                 n for n in self._numbered(*match.groups()) if lexicons.base(g, n["source"]) not in homes
             ]
         if found:
-            return sorted(found, key=lambda node: node["id"])
+            return sorted(found, key=_ID)
         if _CLASS_NUMBER.fullmatch(key) and (found := [n for n in g.nodes("VNClass") if n["number"] == key]):
             return found
         if (top := g.find(re.sub(r"(\.[nvasr]\.\d+)\..+", r"\1", key))) and top[0]["label"] == "Synset":
             senses = g.get_many(s for synset in top for s in g.predecessors(synset["id"], "IN_SYNSET"))
             return [sense for _, sense in sorted(senses.items()) if ids.key(sense["name"]) == key]
-        guesses = [ids.ili(key)] + [f"{wordnet['name']}:{text}" for wordnet in lexicons.wordnets(g)]
+        guesses.append(ids.ili(key))
         if offset := _OFFSET.fullmatch(key):
-            for wordnet in lexicons.wordnets(g):
-                own = wordnet["name"].removesuffix(f"-{wordnet.get('version')}")
-                for pos in "as" if offset[2] in ("a", "s") else offset[2] or "nvasr":
-                    guesses += [f"{wordnet['name']}:{start}{offset[1]}-{pos}" for start in ("", f"{own}-")]
-        return [node for _, node in sorted(g.get_many(guesses).items())]
+            guesses += _offset_ids(lexicons.wordnets(g), offset[1], offset[2])
+        return self._by_id(guesses)
 
-    def _numbered(self, word: str, pos: str, number: str) -> list[Props]:
+    def _by_id(self, guesses: list[str]) -> list[Props]:
+        return sorted(self._g.get_many(guesses).values(), key=_ID)
+
+    def _numbered(self, word: str, pos: str, number: str, label: str = "Synset") -> list[Props]:
         """As in NLTK, `domestic_dog.n.01` is that word's first synset, though its name is `dog.n.01`."""
         lemmas = [n for n in self._g.find(ids.fold(word)) if n["label"] == "Lemma"]
-        synsets = self._as(["Synset"], [n for n in lemmas if n["pos"] == pos.replace("s", "a")], scoped=True)
+        found = self._as([label], [n for n in lemmas if n["pos"] == pos.replace("s", "a")], scoped=True)
         if pos == "s":
-            synsets = [synset for synset in synsets if synset["ss_type"] == "s"]
-        return synsets[int(number) - 1 : int(number)] if len(number) < 5 and int(number) else []
+            found = [synset for synset in found if synset["ss_type"] == "s"]
+        return found[int(number) - 1 : int(number)] if len(number) < 5 and int(number) else []
 
-    def _words(self, text: str, pos: str | None) -> Iterator[list[Props]]:
-        """The lemmas that `text` may be, a language at a time: those of the chosen wordnets, then English."""
+    def _words(self, texts: list[str], pos: str | None) -> Iterator[list[Props]]:
+        """The lemmas that a text may be, a language at a time: those of the chosen wordnets, then English."""
         g = self._g
-        exact, inflected = morphology.lemmas(g, text)
-        found = [
-            lemma
-            for lemma in exact + inflected
+        found = {
+            lemma["id"]: lemma
+            for text in texts
+            for part in morphology.lemmas(g, text)
+            for lemma in part
             if pos in (None, lemma["pos"])
             and (not self._lang or speaks(lemma["language"], self._lang))
             # An exception list may name a base that nothing else knows.
-            and (g.out(lemma["id"]) or g.into(lemma["id"], "DESCRIBES"))
-        ]
-        spoken = [lexicons.language(g, part) for name in self.lexicons for part in lexicons.parts(g, name)]
-        for tag in dict.fromkeys([*spoken, "en"]):
-            yield [lemma for lemma in found if lemma["language"] == tag]
+            and (g.successors(lemma["id"]) or g.into(lemma["id"], "DESCRIBES"))
+        }
+        spoken = [tag for name in self.lexicons for tag in self._choice.spoken[name]]
+        for tag in dict.fromkeys([*spoken, "en"]) if found else ():
+            yield [lemma for lemma in found.values() if lemma["language"] == tag]
 
     def _as(self, labels: Sequence[str], nodes: list[Props], *, scoped: bool) -> list[Props]:
         """The nodes of the wanted kinds among `nodes`, or else those that they lead to."""
@@ -168,18 +258,35 @@ class Finder:
 
     def _follow(self, nodes: list[Props], step: str) -> list[Props]:
         g, order = self._g, "number" if step == "HAS_SENSE" else "position"
+        starts = list(map(_ID, nodes))
+        if step == "HAS_SENSE" and type(g) is Remembering:
+            for lemma in starts:
+                g.expect_senses(lemma)
+        if step[0] == "<":
+            ends = {start: g.predecessors(start, step[1:]) for start in starts}
+        else:
+            ends = g.successors_many(starts, step)
+        read = g.get_many([end for own in ends.values() for end in own])
         found: list[Props] = []
-        for node in nodes:
-            ends = g.predecessors(node["id"], step[1:]) if step[0] == "<" else g.successors(node["id"], step)
-            found += sorted(g.get_many(ends).values(), key=lambda end: (end.get(order, 0), end["id"]))
+        for start in starts:
+            own = [read[end] for end in set(ends[start]) if end in read]
+            found += sorted(own, key=lambda end: (end.get(order, 0), end["id"])) if len(own) > 1 else own
         return found
 
     def in_one_wordnet(self, nodes: list[Props]) -> list[Props]:
         """`nodes`, less the synsets and senses of every wordnet but the first chosen one that has any."""
-        homes = {
-            n["id"]: lexicons.base(self._g, n["source"]) for n in nodes if n["label"] in ("Synset", "Sense")
-        }
-        first = next(
-            (name for name in self.lexicons or sorted(homes.values()) if name in homes.values()), None
-        )
-        return [node for node in nodes if homes.get(node["id"], first) == first]
+        home = self._choice.homes.get
+        homes = {home(n["source"], n["source"]) for n in nodes if n["label"] in _OF_A_WORDNET}
+        first = next((name for name in self.lexicons or sorted(homes) if name in homes), None)
+        return [
+            n for n in nodes if n["label"] not in _OF_A_WORDNET or home(n["source"], n["source"]) == first
+        ]
+
+
+def _offset_ids(wordnets: list[Props], offset: str, pos: str | None) -> list[str]:
+    return [
+        f"{wordnet['name']}:{start}{offset}-{letter}"
+        for wordnet in wordnets
+        for start in ("", wordnet["name"].removesuffix(f"-{wordnet.get('version')}") + "-")
+        for letter in ("as" if pos in ("a", "s") else pos or "nvasr")
+    ]

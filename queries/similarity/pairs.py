@@ -1,36 +1,27 @@
 """A file of pairs: two columns of words or synsets, as an editor or a spreadsheet saves them."""
 
-import csv
 import logging
 import re
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
-from lexgraph.schema import limits
-from lexgraph.schema.decoding import decode
-from lexgraph.schema.errors import LimitError, SourceError, place
+from lexgraph.schema.errors import SourceError, place
 
-Rows = list[tuple[int, list[str]]]
-Note = Callable[[str], None]
+from ..lists.cells import DELIMITERS, NUMBER, Note, Rows, numbered_lines, split, without_summaries
 
 _LOG = logging.getLogger("lexgraph")
-_DELIMITERS = "\t;,|"  # in a tie the earlier wins, for a comma may be a decimal mark
 _LINES_SAMPLED = 100
 _MOST_ABOVE_HEADER = 10
 _COLUMN = re.compile(r"(?:w|word|synset|sense|term|lemma|concept|item|col|column)[ _.-]?([012ab])")
 _HEADERS_OR_WORDS = (["a", "b"], ["first", "second"], ["left", "right"], ["source", "target"])
-_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)")
 _NO_RATING = ("na", "n/a", "#n/a", "nan", "null", "none", "?", "-")
-_SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 
 
 def read_pairs(file: Path, note: Note = _LOG.warning) -> list[tuple[str, str]]:
     """The pair on each line, after any title and header. `note` hears of whatever had to be assumed."""
-    rows = _rows(_lines(file, note), file)
+    rows = _rows(numbered_lines(file, note), file)
     start, first, second = _layout(rows, file, note)
     pairs = []
-    for number, cells in rows[start:]:
+    for number, cells in without_summaries(rows[start:], file, note, headed=start > 0):
         if len(cells) <= max(first, second) or not (cells[first] and cells[second]):
             raise SourceError(
                 f"{place(file, number)}: expected two words or synsets. "
@@ -42,35 +33,14 @@ def read_pairs(file: Path, note: Note = _LOG.warning) -> list[tuple[str, str]]:
     return pairs
 
 
-def _lines(file: Path, note: Note) -> list[str]:
-    content = bytearray()
-    try:
-        with file.expanduser().open("rb") as stream:
-            for piece in iter(partial(stream.read, 2**20), b""):
-                content += piece
-                if len(content) > limits.WHOLE_FILE:
-                    raise LimitError(f"{file} passes the limit of {limits.WHOLE_FILE:,} bytes. Split it.")
-    except OSError as error:
-        raise SourceError(f"Cannot read {file}: {error.strerror}. Name a file with two columns.") from None
-    if content.startswith(_SPREADSHEETS):
-        raise SourceError(f"{file} is a workbook or is compressed. Save it as plain CSV.")
-    pieces = decode([bytes(content)], file, lambda line, guess: note(f"{place(file, line)}: {guess}."))
-    return "".join(pieces).rstrip("\x1a").split("\n")
-
-
-def _rows(lines: list[str], file: Path) -> Rows:
-    """The number and cells of each line that has any, comments apart."""
-    numbered = [
-        (number, line)
-        for number, line in enumerate(lines, 1)
-        if line.strip() and not line.startswith(("#", "sep="))
-    ]
+def _rows(numbered: list[tuple[int, str]], file: Path) -> Rows:
+    """The number and cells of each line that has any."""
     sample = numbered[:_LINES_SAMPLED]
-    fit = {mark: sum(len(cells) > 1 for _, cells in _split(sample, mark, file)) for mark in _DELIMITERS}
+    fit = {mark: sum(len(cells) > 1 for _, cells in split(sample, mark, file)) for mark in DELIMITERS}
     delimiter = max(fit, key=fit.__getitem__)
     if not fit[delimiter]:  # spaces will do, as long as no word has one
         spaced = [(number, line.split()) for number, line in numbered]
-        unfit = [n for n, cells in spaced if len(cells) < 2 or not all(map(_NUMBER.fullmatch, cells[2:]))]
+        unfit = [n for n, cells in spaced if len(cells) < 2 or not all(map(NUMBER.fullmatch, cells[2:]))]
         if not unfit:
             return spaced
         if len(unfit) < len(spaced):
@@ -78,23 +48,7 @@ def _rows(lines: list[str], file: Path) -> Rows:
                 f"{place(file, unfit[0])}: expected two words with a space between them. "
                 "If a word has a space in it, separate the columns with a tab, a comma or a semicolon."
             )
-    return _split(numbered, delimiter, file)
-
-
-def _split(numbered: list[tuple[int, str]], delimiter: str, file: Path) -> Rows:
-    rows = []
-    for number, line in numbered:
-        # Line by line, so that a stray quote cannot swallow the lines after it.
-        try:
-            quoted = '"' in line and next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-        except csv.Error as error:
-            raise SourceError(f"{place(file, number)}: {error}. Check that this is the right file.") from None
-        cells = [cell.strip() for cell in quoted or line.split(delimiter)]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            rows.append((number, cells))
-    return rows
+    return split(numbered, delimiter, file)
 
 
 def _layout(rows: Rows, file: Path, note: Note) -> tuple[int, int, int]:
@@ -116,8 +70,8 @@ def _layout(rows: Rows, file: Path, note: Note) -> tuple[int, int, int]:
     while below and all(len(row) > first + 2 and not row[first].strip("0123456789") for row in below):
         first += 1
     names = [cell.lower() for cell in cells[first:]]
-    scored = bool(below) and all(len(row) > first + 2 and _NUMBER.fullmatch(row[-1]) for row in below)
-    if len(names) > 2 and (_NUMBER.fullmatch(names[-1]) or names[-1] in _NO_RATING):
+    scored = bool(below) and all(len(row) > first + 2 and NUMBER.fullmatch(row[-1]) for row in below)
+    if len(names) > 2 and (NUMBER.fullmatch(names[-1]) or names[-1] in _NO_RATING):
         return start, first, first + 1
     if names[:2] == ["a", "b"]:
         return start + 1, first, first + 1

@@ -55,7 +55,9 @@ def all_roots(g: Reader, *, pos: Pos = None, lexicon: Lexicon = None) -> Iterabl
     rows = [
         Root(top["id"], top["name"], len(children[top["id"]]), top.get("definition"))
         for top in tops
-        if top["label"] == "Synset" and top["source"] in (lexicon or ()) and pos in (None, top["pos"])
+        if top["label"] == "Synset"
+        and top["source"] in (lexicon or ())
+        and pos in (None, top["pos"], top["ss_type"])
     ]
     return sorted(rows, key=lambda row: (-row.hyponyms, row.name, row.id))
 

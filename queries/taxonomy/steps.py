@@ -7,13 +7,19 @@ from lexgraph.schema.reader import Reader
 from lexgraph.schema.relations import TAXONOMY
 from lexgraph.schema.taxonomy import Above, components, longest_paths, upward_distances
 
+from ..remembering import Remembering
+
 
 def up(g: Reader) -> Above:
     """The hypernyms of a synset, each read once."""
+    if type(g) is Remembering:
+        return g.steps(TAXONOMY, backward=False)
     return cache(lambda synset: g.successors(synset, *TAXONOMY))
 
 
 def down(g: Reader) -> Above:
+    if type(g) is Remembering:
+        return g.steps(TAXONOMY, backward=True)
     return lambda synset: g.predecessors(synset, *TAXONOMY)
 
 

@@ -9,6 +9,7 @@ class Words(Queries):
     """Words and senses."""
 
     senses = lookup.senses
+    base_forms = lookup.base_forms
     related = lookup.related
     synonyms = nyms.synonyms
     antonyms = nyms.antonyms

@@ -1,4 +1,4 @@
-"""A word's senses, and what one relation leads to."""
+"""A word's senses and base forms, and what one relation leads to."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -43,6 +43,29 @@ def senses(
     """The senses of a word, in the wordnet's order; then those of the words that it inflects."""
     found = session.find.all(word, ["Sense"], pos)
     return session.run(senses, senses=[sense["id"] for sense in found])
+
+
+@dataclass(slots=True)
+class BaseForm(Row):
+    _not_in_tables = ("id",)
+
+    id: str
+    lemma: str
+    """In lower case."""
+    pos: str
+    language: str
+
+
+def _base_forms(g: Reader, lemmas: list[str]) -> Iterable[BaseForm]:
+    return [BaseForm(node["id"], node["text"], node["pos"], node["language"]) for node in map(g.node, lemmas)]
+
+
+@staged(_base_forms, word="saw")
+def base_forms(
+    session: Session, word: Annotated[str, Arg("A word in any inflection.")], *, pos: Pos = None
+) -> Iterable[BaseForm]:
+    """The lemmas that a word may be: itself first, then those that it inflects."""
+    return session.run(base_forms, lemmas=[lemma["id"] for lemma in session.find.all(word, ["Lemma"], pos)])
 
 
 def _related(g: Reader, things: list[str], types: list[str], backward: bool) -> Iterable[Node]:

@@ -105,6 +105,20 @@ class _Draw:
 
 _DRAWN = {
     "senses": lambda d: {"word": d.word() + d.choice(["", "", "s"]), "pos": d.choice([None, None, "n"])},
+    "base-forms": lambda d: {
+        "word": d.word() + d.choice(["", "s", "ed"]),
+        "pos": d.choice([None, None, "v"]),
+    },
+    "synsets": lambda d: (
+        {
+            "word": d.word(),
+            "pos": d.choice([None, None, "n", "s"]),
+            "lexfile": d.choice([None] * 4 + ["adj.all"]),
+        }
+    ),
+    "rolesets": lambda d: {"word": d.property("Roleset", "predicate")},
+    "classes": lambda d: {"word": d.property("VNMember", "name")},
+    "frames": lambda d: {"word": d.property("LexicalUnit", "name").rpartition(".")[0]},
     "related": _Draw.related,
     "synonyms": lambda d: {"word": d.word()},
     "antonyms": lambda d: {"word": d.word(d.start("ANTONYM"))},
@@ -161,12 +175,20 @@ _EVERY = {
     **{name: [{}] for name in ("coverage", "conflicts", "depth-distribution", "polysemy", "relation-counts")},
 }
 
-WHOLE_GRAPH = {*_EVERY, "classes-by-syntax", "classes-by-restriction"}
-"""The queries that start from no given thing, and so may scan."""
+_LISTINGS = {
+    "synsets": [{"pos": "r"}, {"lexfile": "verb.weather"}],
+    "rolesets": [{}],
+    "classes": [{}],
+    "frames": [{}],
+}
+
+WHOLE_GRAPH = {*_EVERY, *_LISTINGS, "classes-by-syntax", "classes-by-restriction"}
+"""The queries that may start from no given thing, and so scan."""
 
 
 def inputs(graph, query):
     if query.name in _EVERY:
         return _EVERY[query.name]
     draw = _Draw(graph, query.name)
-    return [query.example, *(_DRAWN[query.name](draw) for _ in range(COUNT))]
+    listing = _LISTINGS.get(query.name, [])
+    return [query.example, *listing, *(_DRAWN[query.name](draw) for _ in range(COUNT))]

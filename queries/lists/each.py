@@ -1,0 +1,160 @@
+"""One query asked of each thing in a list."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cache, partial
+from numbers import Real
+from typing import Any, Generic, cast
+
+from lexgraph.schema.errors import AmbiguousError, LexgraphError, LimitError, NotFoundError, UsageError
+from lexgraph.schema.reader import CypherReader
+
+from ..core.declare import Queries, Query
+from ..core.result import R, Result, Row, values
+from ..core.session import Session
+from ..naming.spellings import as_text
+
+_AT_ONCE = 1_000
+_SHOWN = 10
+_REASONS = {
+    NotFoundError: "not found",
+    AmbiguousError: "ambiguous (name one meaning, as dog.n.01 does)",
+    LimitError: "beyond a limit",
+    UsageError: "blank or unusable",
+}
+
+
+class Answers(Result[R], Generic[R]):
+    """The rows for many things. Each has an `input` field too."""
+
+    def __init__(
+        self, row_type: type[R], rows: Iterable[R], notes: Iterable[str], skipped: list[Any]
+    ) -> None:
+        super().__init__(row_type, rows, notes)
+        self.columns.insert(0, "input")
+        self.skipped = skipped
+        """The things that are unknown, ambiguous or blank, as they were given."""
+
+
+@cache
+def _with_input(row_type: Any) -> Any:
+    @dataclass(slots=True)
+    class Answer(row_type):  # type: ignore[misc]
+        input: Any = None
+
+        def _heading(self) -> str | None:
+            heading, given = row_type._heading(self), _shown(self.input)
+            if row_type._heading is Row._heading or (heading and heading.startswith(f"{given} ")):
+                return heading  # type: ignore[no-any-return]
+            return f"{given}: {heading}" if heading else given
+
+        def __reduce__(self) -> tuple[Any, ...]:
+            return _answer, (row_type, *values(self))
+
+    Answer.__name__ = Answer.__qualname__ = row_type.__name__
+    return Answer
+
+
+def _answer(row_type: Any, *fields: Any) -> Any:
+    return _with_input(row_type)(*fields)
+
+
+def each(
+    graph: Queries, query: Query[..., R], things: Iterable[Any], args: tuple[Any, ...], kwargs: dict[str, Any]
+) -> Answers[R]:
+    """A thing is the query's first argument, and a tuple its first few. `args` follow."""
+    if not query.positional:
+        raise UsageError(f"{query.name} takes no thing, so it takes no list of them.")
+    if isinstance(things, str | bytes) or getattr(things, "ndim", 1) != 1 or not isinstance(things, Iterable):
+        raise UsageError(
+            f"Expected a list of things or one column of a table, not a {type(things).__name__}."
+        )
+    given = list(things)
+    asked = [_arguments(thing) for thing in given]
+    distinct = {repr(leading): leading for leading in asked}
+    calls = [query.bound((*leading, *args), kwargs) for leading in distinct.values() if leading]
+    session = query.session(graph, kwargs)
+    for name, default, resolve in query.steps[max(map(len, asked), default=0) or len(query.positional) :]:
+        resolve(
+            session, (calls[0] if calls else kwargs).get(name, default)
+        )  # a wrong option is no thing's fault
+    outcomes = dict(zip(filter(distinct.get, distinct), _outcomes(session, query, calls), strict=True))
+    if outcomes and all(isinstance(outcome, UsageError) for outcome in outcomes.values()):
+        raise next(iter(outcomes.values()))  # type: ignore[misc]
+
+    rows, notes, failed = [], dict[str, None](), dict[str, list[Any]]()
+    make, empty, blank = _with_input(cast(Any, query.row)), [], UsageError()
+    skipped = []
+    for thing, leading in zip(given, asked, strict=True):
+        if isinstance(outcome := outcomes.get(repr(leading), blank), LexgraphError):
+            failed.setdefault(_REASONS[type(outcome)], []).append(thing)
+            skipped.append(thing)
+            continue
+        rows += [make(*values(row), thing) for row in outcome]
+        notes |= dict.fromkeys(outcome.notes)
+        if not len(outcome):
+            empty.append(thing)
+    told = [*notes][:_SHOWN] + [f"And {len(notes) - _SHOWN:,} more such notes."] * (len(notes) > _SHOWN)
+    told += [
+        _counted(found, len(given), why) for why, found in (*failed.items(), ("without rows", empty)) if found
+    ]
+    if calls and len(skipped) == len(given):  # perhaps the graph lacks a source
+        told.append(str(_outcome(session, query, calls[0])))
+    return Answers(query.row, rows, told, skipped)
+
+
+def _arguments(thing: Any) -> tuple[Any, ...]:
+    """What a thing gives to a call; nothing for an empty cell."""
+    if isinstance(thing, str):
+        return (thing,) if thing.strip() else ()
+    if type(thing) in (tuple, list):
+        parts = [_arguments(part) for part in thing]
+        return sum(parts, ()) if all(parts) else ()
+    if isinstance(thing, Real):  # pandas reads a column of offsets as numbers, and an empty cell as NaN
+        return (
+            (f"{int(number):08d}" if number > 999 else str(int(number)),)
+            if (number := float(thing)).is_integer()
+            else ()
+        )
+    try:
+        as_text(thing)
+    except UsageError:
+        return ()
+    return (thing,)
+
+
+def _outcomes(
+    session: Session, query: Query[..., R], calls: list[dict[str, Any]]
+) -> list[Result[R] | LexgraphError]:
+    if not isinstance(g := session.g, CypherReader):
+        return [_outcome(session, query, call) for call in calls]
+    from .batches import Batch
+
+    found = []
+    for start in range(0, len(calls), _AT_ONCE):
+        batch = Batch(g)
+        ask: Callable[..., Any] = partial(_outcome, Session(batch, session.lexicon, session.lang), query)
+        found += batch.finish([partial(ask, call) for call in calls[start : start + _AT_ONCE]])
+    return found
+
+
+def _outcome(like: Session, query: Query[..., R], call: dict[str, Any]) -> Result[R] | LexgraphError:
+    try:
+        return query.answer(Session(like.g, like.lexicon, like.lang), call)
+    except (NotFoundError, AmbiguousError, LimitError, UsageError) as error:
+        return error.with_traceback(None)
+
+
+def _counted(things: list[Any], total: int, why: str) -> str:
+    distinct = list(dict.fromkeys(map(_shown, things)))
+    listed = ", ".join(name if name[:1].isalnum() else repr(name) for name in distinct[:_SHOWN])
+    return f"{len(things):,} of {total:,} {why}: {listed}{' and more' * (len(distinct) > _SHOWN)}."
+
+
+def _shown(thing: Any) -> str:
+    if type(thing) in (tuple, list):
+        return " ".join(map(_shown, thing))
+    try:
+        return as_text(thing)[:60]
+    except UsageError:
+        return str(thing)[:60]

@@ -1,0 +1,133 @@
+"""A file of things: a list, a column of a table, or an earlier result in any of its formats."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import orjson
+
+from lexgraph.schema.errors import SourceError, place
+
+from .cells import DELIMITERS, NUMBER, Note, Rows, numbered_lines, split, without_summaries
+
+_SAMPLED = 20
+_MOST_ABOVE_HEADER = 10
+_HEADERS = (  # of several, the earlier names its thing more exactly
+    "id", "wnid", "sense", "synset", "offset", "roleset", "vn_class", "class", "frame", "key", "name",
+    "thing", "word", "lemma", "token", "term", "verb", "predicate", "text", "item", "input",
+)  # fmt: skip
+_ID_THEN_GLOSS = re.compile(r"\S*\d{8}[^\s,;|]* +[^\s,;|]")  # as ImageNet lists its classes
+_OFFSET = re.compile(r"\d{8,9}")
+
+
+def read_things(file: Path, note: Note, known: Callable[[str], bool], column: str | None = None) -> list[str]:
+    """The things in a file. Of several columns, `column` is read, or else the likeliest that has `known` things."""
+    lines = numbered_lines(file, note)
+    rows = _from_json(lines) or _from_table(lines, file)
+    start, header = _header(rows, column, file, note)
+    rows = without_summaries(rows[start:], file, note, headed=bool(header))
+    if not rows:
+        raise SourceError(f"{file} holds nothing to ask about. Put a word, a name or an id on each line.")
+    at = _named(column, header, rows, file) if column else _likeliest(header, rows, known, file, note)
+    return [cells[at] if at < len(cells) else "" for _, cells in rows]
+
+
+def _from_json(lines: list[tuple[int, str]]) -> Rows:
+    """A list of things or of records, a mapping to either, or a record on each line."""
+    records: Any = []
+    if lines and lines[0][1].lstrip().startswith(("[", "{")):
+        with suppress(orjson.JSONDecodeError):
+            records = [orjson.loads(line) for _, line in lines]
+        with suppress(orjson.JSONDecodeError):
+            whole = orjson.loads("\n".join(line for _, line in lines))
+            is_record = isinstance(whole, dict) and any(name in _HEADERS for name in whole)
+            records = [whole] if is_record else list(whole.values()) if isinstance(whole, dict) else whole
+    if records and all(isinstance(record, dict) for record in records):
+        records = [list(records[0]), *([record.get(name) for name in records[0]] for record in records)]
+    table = (record if isinstance(record, list) else [record] for record in records)
+    return [(0, ["" if cell is None else str(cell) for cell in cells] or [""]) for cells in table]
+
+
+def _from_table(lines: list[tuple[int, str]], file: Path) -> Rows:
+    sample = [line for _, line in lines[: 5 * _SAMPLED]]
+
+    def mostly(test: Callable[[str], object]) -> bool:
+        return 2 * sum(bool(test(line)) for line in sample) > len(sample)
+
+    if not mostly(lambda line: "\t" in line):
+        if mostly(_ID_THEN_GLOSS.match):
+            return [(number, line.split()[:1]) for number, line in lines]
+        if sample and re.fullmatch(r"\w+(  +\w+)+", sample[0]) and mostly(lambda line: "  " in line):
+            edges = [*(name.start() for name in re.finditer(r"\w+", sample[0])), None]  # a table of our own
+            return [(number, [line[a:b].strip() for a, b in pairwise(edges)]) for number, line in lines]
+    for mark in DELIMITERS:
+        if mostly(lambda line: mark in line):  # noqa: B023
+            return split(lines, mark, file)
+    return [(number, [re.sub(r'^"(.+)"$', r"\1", line.strip())]) for number, line in lines]
+
+
+def _title(cell: str) -> int:
+    """The place of a column's name among those known, or a place after them all."""
+    name = cell.lower().replace(" ", "_")
+    names = (name, name.removesuffix("s"), name.removesuffix("_id"), name.removesuffix("_name"))
+    return min((_HEADERS.index(name) for name in names if name in _HEADERS), default=len(_HEADERS))
+
+
+def _header(rows: Rows, column: str | None, file: Path, note: Note) -> tuple[int, list[str]]:
+    """The row at which the things begin, and the names above them."""
+    wide = 2 * sum(len(cells) > 1 for _, cells in rows) > len(rows)
+    for at, (number, cells) in enumerate(rows[:_MOST_ABOVE_HEADER]):
+        below = [row for _, row in rows[at + 1 : at + _SAMPLED]]
+        figures = [
+            i for i, cell in enumerate(cells) if _is_figures([row[i] for row in below[1:] if i < len(row)])
+        ]
+        is_data = any(NUMBER.fullmatch(cells[i]) for i in figures)
+        named = any(_title(cell) < len(_HEADERS) or cell == column for cell in cells)
+        if wide and len(cells) == 1:
+            continue
+        if below and not is_data and (named or (wide and any(cells[i] for i in figures))):
+            if number and not (wide and named):
+                note(f"{place(file, number)}: {cells[0][:40]!r} was taken for a header.")
+            break
+        if not wide and " " in cells[0]:  # a title, if a header follows
+            continue
+        at, cells = at if wide else 0, []
+        break
+    else:
+        return 0, []
+    for number, title in rows[:at]:
+        note(f"{place(file, number)}: {title[0][:40]!r} was taken for a title.")
+    return at + bool(cells), cells
+
+
+def _is_figures(cells: list[str]) -> bool:
+    return bool(cells) and all(NUMBER.fullmatch(cell) and not _OFFSET.fullmatch(cell) for cell in cells)
+
+
+def _named(column: str, header: list[str], rows: Rows, file: Path) -> int:
+    if column.lower() in (names := [name.lower() for name in header]):
+        return names.index(column.lower())
+    width = max(len(cells) for _, cells in rows)
+    if column in map(str, range(1, width + 1)):
+        return int(column) - 1
+    choices = ", ".join([*filter(None, header), f"1 to {width}"])
+    raise SourceError(f"{file} has no column {column!r}. Choose from: {choices}.")
+
+
+def _likeliest(header: list[str], rows: Rows, known: Callable[[str], bool], file: Path, note: Note) -> int:
+    sample = [cells for _, cells in rows[:: len(rows) // _SAMPLED + 1]]
+    columns = {
+        at: cells
+        for at in range(max(map(len, sample)))
+        if (cells := [row[at] for row in sample if at < len(row) and row[at]]) and not _is_figures(cells)
+    }
+    if len(columns) < 2:
+        return next(iter(columns), 0)
+    hits = {at: sum(map(known, cells)) for at, cells in columns.items()}
+    names = dict(enumerate(header))
+    at = min(columns, key=lambda at: (2 * hits[at] < max(hits.values()), _title(names.get(at, "")), at))
+    note(f"{file}: the things are those of column {names.get(at) or at + 1}. For another, give --column.")
+    return at

@@ -1,0 +1,84 @@
+"""Things as other tools spell them, and as objects that a program has at hand."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from lexgraph.schema.errors import UsageError
+
+SENSE_NUMBER = re.compile(r"(.+)#([nvasr])#(\d{1,4})")
+"""WordNet::Similarity's `dog#n#1`."""
+
+_PRINTED = re.compile(r"""(?:Synset|Lemma|Sense|ILI)\((['"])(.+)\1\)""")
+_REWRITES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"1(\d{8})", r"\1-n"),  # the Prolog and SQL editions
+        (r"2(\d{8})", r"\1-v"),
+        (r"3(\d{8})", r"\1-a"),
+        (r"4(\d{8})", r"\1-r"),
+        (r"(.+)#([nvar])", r"\1.\2"),
+        (r"(.+[.-]\d+)[#.:](?i:A|ARG)(\d)", r"\1#ARG\2"),
+        (r"([^#]+)\.([^\W\d][\w-]+)", r"\1#\2"),  # Giving.Donor
+        (r"([^\W\d][^#.]*)-(\d\d+)(#.+)?", lambda m: f"{m[1].replace('-', '_')}.{m[2]}{m[3] or ''}"),  # AMR
+        (r"([^\W\d][^#.]*)-(\d\d+)(#.+)?", r"\1.\2\3"),  # some rolesets have a hyphen of their own
+    )
+]
+_IN_A_RELEASE = re.compile(
+    r"(?P<letter>[nvasr])(?P<digits>\d{8})"  # ImageNet
+    r"|(?:wn:|omw-en(?P<omw>3[01])?-|(?:eng|ili|p?wn)-?(?P<release>3[01])-)(?P<offset>\d{8})-?(?P<pos>[nvasr])"
+)
+
+# The fields that name a row's thing: for each kind that may be wanted, and then for any.
+_FIELD_OF = {"Synset": "synset", "Roleset": "roleset", "VNClass": "vn_class", "Frame": "frame"}
+_ROLE_FIELDS = {"PBRole": ("roleset", "role"), "VNRole": ("vn_class", "vn_role"), "FE": ("frame", "fe")}
+FIELDS = ("id", "sense", "synset", "roleset", "vn_class", "frame", "subject", "end", "path", "a")
+
+
+def respellings(text: str) -> list[str]:
+    """What another tool's name for a thing may be in our spelling.
+
+    >>> respellings("Synset('dog.n.01')"), respellings("102084071"), respellings("give-up-07")
+    (['dog.n.01'], ['02084071-n'], ['give_up.07', 'give-up.07'])
+    """
+    if text.isalpha() or len(text) > 200:
+        return []
+    if printed := _PRINTED.fullmatch(text):
+        return [printed[2]]
+    found = (pattern.sub(new, text) for pattern, new in _REWRITES if pattern.fullmatch(text))
+    return [spelling for spelling in dict.fromkeys(found) if spelling != text]
+
+
+def in_a_release(text: str) -> tuple[str, str, str] | None:
+    """The WordNet release, offset and part of speech of an id that means one release, whichever is loaded.
+
+    >>> in_a_release("n02084071"), in_a_release("omw-en31-02086723-n")
+    (('30', '02084071', 'n'), ('31', '02086723', 'n'))
+    """
+    if not (m := _IN_A_RELEASE.fullmatch(text.lower())):
+        return None
+    return m["omw"] or m["release"] or "30", m["digits"] or m["offset"], m["letter"] or m["pos"]
+
+
+def as_text(given: Any, labels: Sequence[str] = ()) -> str:
+    """The name of a row's thing, of a node, or of NLTK's or wn's object: one with these labels, if it has a choice."""
+    if isinstance(given, str):
+        return given
+    if isinstance(given, list) and len(given) == 1:
+        return as_text(given[0], labels)
+    if printed := not isinstance(given, list) and _PRINTED.fullmatch(repr(given)):
+        return printed[2]
+
+    def field(name: str) -> str | None:
+        value = given.get(name) if isinstance(given, Mapping) else getattr(given, name, None)
+        value = value[0] if isinstance(value, list) and value else value
+        return value if isinstance(value, str) else None
+
+    for owner, role in (_ROLE_FIELDS[label] for label in labels if label in _ROLE_FIELDS):
+        if field(owner) and field(role) and not field("id"):
+            return f"{field(owner)}#{field(role)}"
+    wanted = [_FIELD_OF[label] for label in labels if label in _FIELD_OF and len(labels) == 1]
+    if found := next(filter(None, map(field, [*wanted, *FIELDS])), None):
+        return found
+    many = " For many things, use `each`." if hasattr(given, "__len__") else ""
+    raise UsageError(f"Expected a name, an id, a word or a row, not {repr(given)[:80]}.{many}")
