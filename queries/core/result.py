@@ -36,7 +36,11 @@ class Row:
 R = TypeVar("R", bound=Row)
 
 
-field_names: Callable[[type[Row]], tuple[str, ...]] = cache(lambda row: tuple(f.name for f in fields(row)))
+def _field_names(row_type: type[Row]) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(row_type))
+
+
+field_names: Callable[..., tuple[str, ...]] = cache(_field_names)
 
 
 def values(row: Row) -> list[Any]:
