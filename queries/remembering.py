@@ -1,6 +1,6 @@
 """Keeping what was read from a file or from NetworkX, since loops come back to the same nodes."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
@@ -125,7 +125,7 @@ class Remembering(Wrapper):
         ends = self._ahead[types]
         return {node_id: ends[node_id].copy() for node_id in wanted}
 
-    def steps(self, types: tuple[str, ...], *, backward: bool) -> Callable[[str], Iterable[str]]:
+    def steps(self, types: tuple[str, ...], *, backward: bool) -> Callable[[str], Sequence[str]]:
         """`successors` or `predecessors` for an inner loop."""
         return (self._behind if backward else self._ahead)[types].__getitem__
 

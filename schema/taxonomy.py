@@ -3,12 +3,12 @@
 Each function takes `above`, which gives the hypernyms of a synset.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from . import limits
 from .errors import LimitError
 
-Above = Callable[[str], Iterable[str]]
+Above = Callable[[str], Sequence[str]]
 
 
 def upward_distances(start: str, above: Above, limit: int | None = None) -> dict[str, int]:

@@ -1,8 +1,9 @@
 """How well the resources are linked."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import compress
 from typing import Annotated, Literal
 
 from lexgraph.schema.reader import Reader
@@ -40,21 +41,20 @@ class Coverage(Row):
 @query()
 def coverage(g: Reader) -> Iterable[Coverage]:
     """For each kind of link between resources, how many nodes at either end have one."""
-    counts, links = g.node_counts(), defaultdict(list)
-    for edge in g.edges(*{kind for _, kind, _ in _LINKS}):
-        links[edge.type].append((edge.src, edge.dst, edge.props["status"] != "inferred"))
+    counts = g.node_counts()
+    links = {kind: g.edge_columns(kind, "status") for kind in {kind for _, kind, _ in _LINKS}}
     for start, kind, end in _LINKS:
         if counts.get(start) and counts.get(end):
-            pairs = links[kind]
+            starts, ends, statuses = links[kind]
             # A type of link may start from two labels. HAS_ILI does not, which spares reading every synset.
             if start != "Synset":
-                own = {node["id"] for node in g.nodes(start)}
-                pairs = [pair for pair in pairs if pair[0] in own]
-            for label, other, side in ((start, end, 0), (end, start, 1)):
-                linked, every = {pair[side] for pair in pairs if pair[2]}, {pair[side] for pair in pairs}
-                yield Coverage(
-                    label, other, counts[label], len(linked), len(every - linked), len(linked) / counts[label]
-                )
+                own = list(map(set(g.columns(start)[0]).__contains__, starts))
+                starts, ends, statuses = (list(compress(column, own)) for column in links[kind])
+            firm = list(map("inferred".__ne__, statuses))
+            for label, other, nodes in ((start, end, starts), (end, start, ends)):
+                linked = len(set(compress(nodes, firm)))
+                inferred = 0 if all(firm) else len(set(nodes)) - linked
+                yield Coverage(label, other, counts[label], linked, inferred, linked / counts[label])
 
 
 @dataclass(slots=True)
@@ -77,11 +77,13 @@ def role_distribution(
 ) -> Iterable[RoleShare]:
     """How ARG0 to ARG5 distribute over VerbNet roles or frame elements."""
     numbered = {f"ARG{number}" for number in range(6)}
-    roles = {node["id"]: node["name"] for node in g.nodes("PBRole") if node["name"] in numbered}
+    roles = {role: name for role, name in zip(*g.columns("PBRole", "name"), strict=True) if name in numbered}
+    label, kind = ("VNRole", "MAPS_TO_ROLE") if to == "verbnet" else ("FE", "MAPS_TO_FE")
+    names = dict(zip(*g.columns(label, "name"), strict=True))
     pairs = {
-        (edge.src, g.node(edge.dst)["name"])
-        for edge in g.edges("MAPS_TO_ROLE" if to == "verbnet" else "MAPS_TO_FE")
-        if edge.src in roles and (inferred or edge.props["status"] != "inferred")
+        (role, names[target])
+        for role, target, status in zip(*g.edge_columns(kind, "status"), strict=True)
+        if role in roles and (inferred or status != "inferred")
     }
     counts, totals = (
         Counter((roles[role], name) for role, name in pairs),

@@ -1,20 +1,20 @@
 """Statistics of one wordnet."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain, compress, filterfalse, repeat
+from operator import itemgetter
+from typing import Any
 
+from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import Reader
-from lexgraph.schema.relations import TAXONOMY
+from lexgraph.schema.relations import TAXONOMY, WORDNET
 
 from ..core.arguments import Lexicon
 from ..core.declare import query
 from ..core.result import Row
 from ..taxonomy.steps import least_depths
-
-
-def _own(g: Reader, label: str, lexicon: Sequence[str] | None, name: str) -> dict[str, str]:
-    return {node["id"]: node[name] for node in g.nodes(label) if node["source"] in (lexicon or ())}
 
 
 @dataclass(slots=True)
@@ -25,14 +25,27 @@ class DepthCount(Row):
 
 
 @query()
+@without_collection()
 def depth_distribution(g: Reader, *, lexicon: Lexicon = None) -> Iterable[DepthCount]:
     """How many synsets lie at each distance from their nearest root."""
-    synsets = _own(g, "Synset", lexicon, "pos")
-    parents: dict[str, list[str]] = {}
-    for edge in g.edges(*TAXONOMY):
-        parents.setdefault(edge.src, []).append(edge.dst)
-    depths = least_depths(synsets, lambda synset: parents.get(synset, ()))
-    counts = Counter((pos, depths[synset]) for synset, pos in synsets.items())
+    synsets, parts = g.columns("Synset", "pos", sources=lexicon or ())
+    arcs = [arc for kind in TAXONOMY for arc in zip(*g.edge_columns(kind), strict=True)]
+    children = defaultdict(list)
+    for child, parent in arcs:
+        children[parent].append(child)
+    depths: dict[Any, int] = {}
+    level, depth = {*synsets, *children}.difference(child for child, _ in arcs), 0
+    while level:
+        depths.update(zip(level, repeat(depth)))
+        below = chain.from_iterable(map(children.__getitem__, level & children.keys()))
+        level, depth = set(filterfalse(depths.__contains__, below)), depth + 1
+    if rootless := list(filterfalse(depths.__contains__, synsets)):  # under a cycle
+        parents = defaultdict(list)
+        for child, parent in arcs:
+            if child not in depths:
+                parents[child].append(parent)
+        depths |= least_depths(rootless, parents.__getitem__)
+    counts = Counter(zip(parts, map(depths.__getitem__, synsets), strict=True))
     return [DepthCount(pos, depth, count) for (pos, depth), count in sorted(counts.items())]
 
 
@@ -45,16 +58,25 @@ class Polysemy(Row):
 
 
 @query()
+@without_collection()
 def polysemy(g: Reader, *, lexicon: Lexicon = None) -> Iterable[Polysemy]:
     """How many lemmas have one sense, two senses, and so on."""
-    synset_of = {e.src: e.dst for e in g.edges("IN_SYNSET") if e.props["asserted_by"] in (lexicon or ())}
-    senses = Counter(
-        lemma for lemma, _ in {(e.src, synset_of[e.dst]) for e in g.edges("HAS_SENSE") if e.dst in synset_of}
+    senses, synsets, sources = g.edge_columns("IN_SYNSET", "asserted_by")
+    synset_of = dict(
+        compress(zip(senses, synsets, strict=True), map(set(lexicon or ()).__contains__, sources))
     )
-    counts = Counter(
-        (lemma["pos"], senses[lemma["id"]]) for lemma in g.nodes("Lemma") if lemma["id"] in senses
+    lemmas, senses = g.edge_columns("HAS_SENSE")
+    pairs = set(
+        compress(zip(lemmas, map(synset_of.get, senses), strict=True), map(synset_of.__contains__, senses))
     )
-    return [Polysemy(pos, number, count) for (pos, number), count in sorted(counts.items())]
+    meanings = Counter(map(itemgetter(0), pairs))
+    lemmas, parts = g.columns("Lemma", "pos")
+    counts = Counter(zip(parts, map(meanings.get, lemmas), strict=True))
+    return [
+        Polysemy(pos, number, counts[pos, number])
+        for pos, number in sorted(key for key in counts if key[1])
+        if number
+    ]
 
 
 @dataclass(slots=True)
@@ -67,16 +89,15 @@ class RelationCount(Row):
 
 
 @query()
+@without_collection()
 def relation_counts(g: Reader, *, lexicon: Lexicon = None) -> Iterable[RelationCount]:
     """The edges of each relation in a wordnet, semantic against lexical."""
-    labels = _own(g, "Synset", lexicon, "label") | _own(g, "Sense", lexicon, "label")
-    counts = Counter(
-        (edge.type.lower(), labels[edge.src])
-        for edge in g.edges()
-        if edge.src in labels and edge.dst in labels and edge.type != "IN_SYNSET"
-    )
-    rows = [
-        RelationCount(name, counts[name, "Synset"], counts[name, "Sense"])
-        for name in {name for name, _ in counts}
-    ]
+    synsets, senses = (set(g.columns(label, sources=lexicon or ())[0]) for label in ("Synset", "Sense"))
+    own, rows = synsets | senses, []
+    for kind in WORDNET.intersection(g.edge_counts()):
+        starts, ends = g.edge_columns(kind)
+        starts = list(compress(starts, map(own.__contains__, ends)))
+        counts = [sum(map(among.__contains__, starts)) for among in (synsets, senses)]
+        if any(counts):
+            rows.append(RelationCount(kind.lower(), *counts))
     return sorted(rows, key=lambda row: (-row.semantic - row.lexical, row.relation))

@@ -113,7 +113,9 @@ class Query(Generic[P, R]):
 
     @cached_property
     def cypher(self) -> str:
-        file = Path(inspect.getfile(self.declaration)).with_name(f"{self.declaration.__name__}.cypher")
+        file = Path(inspect.getfile(inspect.unwrap(self.declaration))).with_name(
+            f"{self.declaration.__name__}.cypher"
+        )
         return file.read_text(encoding="utf-8")
 
     @cached_property

@@ -57,7 +57,7 @@ class Session:
             return [twin]
         self.notes.append(
             f"{node['source']} has no taxonomy, and no loaded English wordnet shares the interlingual id of "
-            f"{node['name']}. To borrow one, load oewn, or wordnet with cili."
+            f"{node['name']}. To borrow one, load cili, and oewn or wordnet."
         )
         return [node]
 

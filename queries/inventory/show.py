@@ -15,7 +15,9 @@ _UNSHOWN = {"id", "label", "name", "gloss", "text", "position", "weight", "notes
 _BACKWARD = relations.MIRRORED | relations.FRAME_MIRRORED | {
     "IN_SYNSET": "sense", "HAS_SENSE": "word", "NAMES": "word", "FORM_OF": "form", "SUBCLASS_OF": "subclass",
     "EVOKES": "lexical unit", "HAS_MEMBER": "class", "HAS_ROLE": "role of", "HAS_FE": "frame", "HAS_ILI": "synset",
+    "HAS_READING": "roleset", "READS_AS": "best reading of", "OVERRULES": "overruled in", "IN_GROUP": "holds",
 } | dict.fromkeys(relations.LINKS, "mapped from")  # fmt: skip
+_FORWARD = {"HAS_READING": "reading", "IN_GROUP": "sense group"}
 _FROM_A_WORD = {
     "Sense": "sense",
     "VNMember": "VerbNet class",
@@ -70,7 +72,7 @@ def _properties(node: Props) -> Iterator[Fact]:
 
 def _neighbours(session: Session, node: Props) -> list[Fact]:
     g, subject = session.g, node["id"]
-    ends = [(edge, edge.dst, edge.type) for edge in g.out(subject)]
+    ends = [(edge, edge.dst, _FORWARD.get(edge.type, edge.type)) for edge in g.out(subject)]
     ends += [
         (edge, edge.src, _BACKWARD.get(edge.type, f"~{edge.type}"))
         for edge in g.into(subject)
@@ -83,12 +85,17 @@ def _neighbours(session: Session, node: Props) -> list[Fact]:
     for edge, end, relation in ends:
         if not (other := others.get(end)):
             continue
+        if edge.type == "READS_AS" and other.get("rank", 1) > 1:  # a frame would drown in unlikely readings
+            continue
         if node["label"] == "Lemma" and other["label"] in _FROM_A_WORD:  # these come first, in that order
             fact, group = _through(g, subject, other), list(_FROM_A_WORD).index(other["label"])
             order = other.get("number", 0) if other["label"] == "Sense" else 0
         else:
             fact = Fact(subject, relation.lower(), _name(other), end, _detail(edge, other))
-            group, order = len(_FROM_A_WORD), other.get("position", 0)
+            group, order = (
+                len(_FROM_A_WORD),
+                other.get("position", other.get("rank", 0) if edge.dst == end else 0),
+            )
         ranked.append(((group, fact.field, order, fact.value, end, fact.detail or ""), fact))
     return [fact for _, fact in sorted(ranked, key=lambda pair: pair[0])]
 
@@ -119,6 +126,12 @@ def _name(node: Props) -> str:
 def _detail(edge: Edge, other: Props) -> str | None:
     if edge.type in relations.LINKS:
         return f"{edge.props['status']} by {edge.props['asserted_by']}"
+    if edge.type == "OVERRULES":
+        return "{chosen} in {within}, where {stated_by} has ".format_map(edge.props) + cell(
+            "", edge.props["stated"]
+        )
+    if other["label"] == "Reading":
+        return f"{other['score']:.2f}" if "score" in other else None
     if edge.type == "DESCRIBES":  # what the source says is on the edge, and on neither node
         said = [
             f"{name}: {cell(name, value)}" for name, value in _sorted(edge.props) if name != "asserted_by"

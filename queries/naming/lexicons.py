@@ -11,6 +11,9 @@ def wordnets(g: Reader) -> list[Props]:
     """The loaded wordnets, the default first: WordNet 3.0, WordNet 3.1, other English ones, the rest."""
     if "wordnets" not in g.memo:
         found = [source for source in g.sources.values() if source["resource"] == "wordnet"]
+        # Of two for one language, the larger has the place of the first.
+        places = {source.get("language"): place for place, source in reversed(list(enumerate(found)))}
+        found.sort(key=lambda w: (places[w.get("language")], 0 if w.get("has_taxonomy") else -_size(w)))
         found.sort(key=lambda source: _numbers(source.get("version", "")), reverse=True)
         found.sort(
             key=lambda source: (
@@ -22,6 +25,10 @@ def wordnets(g: Reader) -> list[Props]:
         )
         g.memo["wordnets"] = found
     return list(g.memo["wordnets"])
+
+
+def _size(wordnet: Props) -> int:
+    return sum(wordnet.get("taxonomy_weights", ()))
 
 
 def _numbers(version: str) -> tuple[list[tuple[int, str]], str]:

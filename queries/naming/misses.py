@@ -82,7 +82,7 @@ def unknown(
     among = [label for label in _NAMED_LABELS if not labels or label in labels or label == "Synset"]
     if not re.search(r"[.%-]\d", text):
         among = ["Lemma", *(label for label in among if label == "Frame")]
-    near = [key for key in _alike(ids.fold(text), known_keys(g, *among)) if key != ids.key(text)]
+    near = [key for key in _alike(ids.fold(text), _known_keys(g, *among)) if key != ids.key(text)]
     return _did_you_mean(message, _in_language(g, near, among, lang) if lang else near)
 
 
@@ -100,7 +100,7 @@ def _lacking(g: Reader, labels: Sequence[str]) -> str | None:
     return None
 
 
-def known_keys(g: Reader, *labels: str) -> set[str]:
+def _known_keys(g: Reader, *labels: str) -> set[str]:
     """The keys of all nodes with these labels. Reading them is most of what a miss costs, so they are kept."""
     known: dict[tuple[str, ...], set[str]] = g.memo.setdefault("keys", {})
     if labels not in known:

@@ -8,6 +8,8 @@ from lexgraph.schema.reader import Props
 from ..core.session import Session
 from ..naming import lexicons
 
+_MANY = 20  # fewer are found sooner one by one, since a loop has met most of them before
+
 Kind = tuple[str, str]
 """The wordnet and the part of speech in which a synset is measured."""
 
@@ -26,7 +28,7 @@ def by_name(session: Session, texts: Collection[str]) -> dict[Kind, dict[str, st
     A synset's name is its key and tells its part of speech, so most files of pairs need no node read at all.
     """
     first = next(iter(session.find.lexicons), None)
-    if not (first and session.g.sources[first].get("has_taxonomy")):
+    if len(texts) < _MANY or not (first and session.g.sources[first].get("has_taxonomy")):
         return {}
     found: dict[str, dict[str, str]] = {pos: {} for pos in "nvar"}
     by_letter = found | {"s": found["a"]}

@@ -1,7 +1,9 @@
 """Roots, depths, and the deepest synsets that two have in common."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import itemgetter
 
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.relations import TAXONOMY
@@ -48,16 +50,17 @@ class Root(Row):
 @query(pos="v")
 def all_roots(g: Reader, *, pos: Pos = None, lexicon: Lexicon = None) -> Iterable[Root]:
     """The synsets of a wordnet that have hyponyms and no hypernym, those with the most hyponyms first."""
-    children: dict[str, set[str]] = {}
-    for edge in g.edges(*TAXONOMY):
-        children.setdefault(edge.dst, set()).add(edge.src)
-    tops = g.get_many(children.keys() - set().union(*children.values())).values()
+    arcs = {arc for kind in TAXONOMY for arc in zip(*g.edge_columns(kind), strict=True)}
+    hyponyms = Counter(map(itemgetter(1), arcs))
+    tops = hyponyms.keys() - map(itemgetter(0), arcs)
+    handles, synsets = g.columns("Synset", "id", sources=lexicon or ())
+    found = {
+        synset: hyponyms[handle] for handle, synset in zip(handles, synsets, strict=True) if handle in tops
+    }
     rows = [
-        Root(top["id"], top["name"], len(children[top["id"]]), top.get("definition"))
-        for top in tops
-        if top["label"] == "Synset"
-        and top["source"] in (lexicon or ())
-        and pos in (None, top["pos"], top["ss_type"])
+        Root(top["id"], top["name"], found[top["id"]], top.get("definition"))
+        for top in g.get_many(found).values()
+        if pos in (None, top["pos"], top["ss_type"])
     ]
     return sorted(rows, key=lambda row: (-row.hyponyms, row.name, row.id))
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from lexgraph.schema import limits
+from lexgraph.schema.errors import LimitError
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import Above, simple_paths, too_many_paths
 
@@ -14,6 +15,9 @@ from ..core.declare import staged
 from ..core.result import Row
 from ..core.session import Session
 from .steps import up
+
+_MOST_KEPT = 25_000
+_MOST_STEPS_KEPT = 100
 
 
 @dataclass(slots=True)
@@ -39,10 +43,39 @@ def _restore_end(session: Session, row: Path, end: int) -> None:
 
 def _hypernym_paths(g: Reader, synsets: list[str], most: int) -> Iterable[Path]:
     """`most` is for the Cypher half; `simple_paths` keeps to the limit by itself."""
-    above = up(g)
+    above, rows = up(g), []
     for synset in synsets:
-        for path in sorted(simple_paths(synset, above), key=lambda path: (-len(path), path)):
-            yield _path(g, path)
+        parents = above(synset)
+        if (
+            len(parents) == 1
+            and (higher := _known_paths(g, parents[0]))
+            and not any(synset in p.path for p in higher)
+        ):
+            name = g.node(synset)["name"]
+            rows += [Path([synset, *p.path], [name, *p.names], p.length + 1) for p in higher]
+        else:
+            rows += _paths_from(g, synset)
+    return rows
+
+
+def _paths_from(g: Reader, synset: str) -> list[Path]:
+    return [
+        _path(g, path) for path in sorted(simple_paths(synset, up(g)), key=lambda path: (-len(path), path))
+    ]
+
+
+def _known_paths(g: Reader, synset: str) -> list[Path]:
+    """A synset's paths if they are few and short, kept for its many hyponyms."""
+    known: dict[str, list[Path]] = g.memo.setdefault("paths", {})
+    if (paths := known.get(synset)) is None:
+        if len(known) >= _MOST_KEPT:
+            known.clear()
+        try:
+            paths = _paths_from(g, synset)
+        except LimitError:
+            paths = []
+        paths = known[synset] = paths if sum(path.length for path in paths) < _MOST_STEPS_KEPT else []
+    return paths
 
 
 @staged(_hypernym_paths, synset="dog.n.01")
@@ -52,10 +85,11 @@ def hypernym_paths(session: Session, synset: Synsets) -> Iterable[Path]:
     A path that runs into a cycle ends at the last synset that it has not visited.
     """
     rows = session.run(hypernym_paths, synsets=synset, most=limits.PATHS + 1)
-    for start, count in Counter(row.path[0] for row in rows).items():
-        if count > limits.PATHS:
-            raise too_many_paths(start)
-    for row in rows:
+    if len(rows) > limits.PATHS:
+        for start, count in Counter(row.path[0] for row in rows).items():
+            if count > limits.PATHS:
+                raise too_many_paths(start)
+    for row in rows if session.borrowers else ():
         _restore_end(session, row, 0)
     if len(synset) > 1:
         names = ", ".join(dict.fromkeys(row.names[0] for row in rows))

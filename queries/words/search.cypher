@@ -1,20 +1,18 @@
-// $words: lower-case words that must all occur. $lemmas: ids of lemmas whose entries come first.
-// $excluded: names of wordnets to leave out. $limit: the most rows.
+// $terms: what to ask the index, which finds too much. $patterns: whole words that must all occur.
+// $lemmas: ids of lemmas whose entries come first. $excluded: names of wordnets to leave out. $limit: the most rows.
 CALL () {
-  // The index takes "head_off" and "dog's" for one word each. So ask it for more, and keep the whole words.
-  CALL db.index.fulltext.queryNodes('lexgraph_text',
-    reduce(terms = '', word IN $words | terms + ' +("' + word + '" *' + word + '*)'))
+  CALL db.index.fulltext.queryNodes('lexgraph_text', $terms)
   YIELD node, score
   WHERE node:Lexgraph AND (node:Synset OR node:Roleset OR node:Frame OR node:LexicalUnit OR node:VNFrame)
   WITH node, score,
        coalesce(node.lemmas, node.aliases, [node.name]) + coalesce(node.definition, '') + coalesce(node.examples, []) AS texts
-  WHERE all(word IN $words WHERE any(text IN texts WHERE
-    toLower(text) =~ '(?s).*(?<![\\p{L}\\p{N}])' + word + '(?![\\p{L}\\p{N}]).*'))
+  WHERE all(word IN $patterns WHERE any(text IN texts WHERE
+    normalize(toLower(text), NFD) =~ '(?s).*(?<![\\p{L}\\p{N}\\p{M}])' + word + '(?![\\p{L}\\p{N}\\p{M}]).*'))
   RETURN node, 10 * score / (score + 10) AS score
   UNION ALL
   UNWIND range(0, size($lemmas) - 1) AS rank
-  MATCH (:Lexgraph {id: $lemmas[rank]})-[:HAS_SENSE|NAMES]->(entry:Lexgraph)
-  OPTIONAL MATCH (entry)-[:IN_SYNSET|HAS_MEMBER]-(owner:Lexgraph)
+  MATCH (:Lemma {id: $lemmas[rank]})-[:HAS_SENSE|NAMES]->(entry:Lexgraph)
+  OPTIONAL MATCH (entry)-[:IN_SYNSET|HAS_MEMBER]-(owner:Synset|VNClass)
   RETURN coalesce(owner, entry) AS node, 10 + 1.0 / (rank + CASE WHEN entry:Sense THEN entry.number ELSE 2 END) AS score
 }
 WITH node, max(score) AS score

@@ -1,23 +1,24 @@
 """Full-text search."""
 
-import re
+import unicodedata
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
+from heapq import nsmallest
 from typing import Annotated
 
 from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
-from lexgraph.schema.reader import Props, Reader
+from lexgraph.schema.reader import CypherReader, Props, Reader
 
 from ..core.arguments import Arg, Limit
 from ..core.declare import staged
 from ..core.result import Row
 from ..core.session import Session
 from ..naming import lexicons, morphology
-from ..naming.misses import known_keys
 
 _LABELS = ("Synset", "Roleset", "Frame", "LexicalUnit", "VNFrame")
-_WORD = re.compile(r"[^\W_]+")
 _NAMED = 10.0  # the score of an entry for the very word; above that of any mention
 
 
@@ -31,31 +32,37 @@ class Hit(Row):
     """Its definition, or failing that its first example."""
 
 
-def _mention_score(node: Props, words: list[str]) -> float:
+def _mention_score(node: Props, words: list[str], marks: bool) -> float:
     """Each word must occur. It counts for more in a name than in a definition, and in a short text than a long."""
     fields = (
-        (3, [*node.get("lemmas", ()), *node.get("aliases", ())] or [node["name"]]),
-        (2, [node.get("definition", "")]),
-        (1, node.get("examples", ())),
+        (3, " ".join([*node.get("lemmas", ()), *node.get("aliases", ())]) or node["name"]),
+        (2, node.get("definition", "")),
+        (1, " ".join(node.get("examples", ()))),
     )
-    tokens = [(weight, _WORD.findall(" ".join(texts).lower())) for weight, texts in fields]
+    tokens = [(weight, ids.words(text if marks else ids.unmarked(text))) for weight, text in fields]
     found = [
-        max((w / len(text) ** 0.25 for w, text in tokens if word in text), default=0.0) for word in words
+        max([w / len(text) ** 0.25 for w, text in tokens if word in text], default=0.0) for word in words
     ]
     return sum(found) / len(found) if all(found) else 0.0
 
 
-def _search(g: Reader, words: list[str], lemmas: list[str], excluded: list[str], limit: int) -> Iterable[Hit]:
-    scored = {node["id"]: (_mention_score(node, words), node) for node in g.mentioning(words, *_LABELS)}
+def _search(
+    g: Reader, words: list[str], marks: bool, lemmas: list[str], excluded: list[str], limit: int, **_: object
+) -> Iterable[Hit]:
+    scored: dict[str, tuple[float, Props]] = {}
     for rank, lemma in enumerate(lemmas):
-        for entry in map(g.node, g.successors(lemma, "HAS_SENSE", "NAMES")):
+        for entry in g.get_many(g.successors(lemma, "HAS_SENSE", "NAMES")).values():
             # Earlier lemmas first, and a word's more frequent senses before its rarer ones.
             score = _NAMED + 1 / (rank + (entry["number"] if entry["label"] == "Sense" else 2))
             owners = g.successors(entry["id"], "IN_SYNSET") + g.predecessors(entry["id"], "HAS_MEMBER")
             for node in map(g.node, owners or [entry["id"]]):
-                if score > scored.get(node["id"], (0.0,))[0]:
+                if node["source"] not in excluded and score > scored.get(node["id"], (0.0,))[0]:
                     scored[node["id"]] = (score, node)
-    rows = [
+    if len(scored) < limit:
+        for node in g.mentioning(list(map(ids.unmarked, words)), *_LABELS):
+            if node["source"] not in excluded and (score := _mention_score(node, words, marks)):
+                scored.setdefault(node["id"], (score, node))
+    return [
         Hit(
             n["id"],
             n["label"],
@@ -63,10 +70,29 @@ def _search(g: Reader, words: list[str], lemmas: list[str], excluded: list[str],
             score,
             n.get("definition") or next(iter(n.get("examples", ())), None),
         )
-        for score, n in scored.values()
-        if score and n["source"] not in excluded
+        for score, n in nsmallest(limit, scored.values(), key=lambda hit: (-hit[0], hit[1]["id"]))
     ]
-    return sorted(rows, key=lambda row: (-row.score, row.id))[:limit]
+
+
+def _for_the_index(words: list[str], marks: bool) -> dict[str, object]:
+    """For Neo4j: Lucene's terms, which find too much, and a pattern for each word in decomposed text."""
+    letters = [unicodedata.normalize("NFD", word) for word in words]
+    if marks:  # the index takes "head_off" and "dog's" for one word each
+        return {"terms": " ".join(f'+("{word}" *{word}*)' for word in words), "patterns": letters}
+    composed, any_marks = _marked_letters()
+    terms = ("".join(f"[{c}{composed.get(c, '')}]{any_marks}" for c in word) for word in words)
+    patterns = ["".join(letter + any_marks for letter in word) for word in letters]
+    return {"terms": " ".join(f"+/.*{term}.*/" for term in terms), "patterns": patterns}
+
+
+@cache
+def _marked_letters() -> tuple[dict[str, str], str]:
+    """For each plain letter those that are it with marks, and a pattern for marks that stand alone."""
+    composed: dict[str, str] = {}
+    for letter in map(chr, range(0xC0, 0x3100)):
+        if (plain := ids.unmarked(letter)) != letter and (not plain or letter.isalpha()):
+            composed[plain] = composed.get(plain, "") + letter
+    return composed, f"[{composed['']}]*"
 
 
 @staged(_search, text="domesticated animal")
@@ -77,22 +103,35 @@ def search(
 
     Scores order the rows of one answer, and differ between the backends.
     """
-    g, words = session.g, _WORD.findall(ids.fold(text))
+    g, words = session.g, ids.words(ids.fold(text))
     if not words:
         raise UsageError(f"{text!r} has no word to search for.")
     chosen = session.find.lexicons
     excluded = [w["name"] for w in lexicons.wordnets(g) if lexicons.base(g, w["name"]) not in chosen]
 
-    def run(lemmas: list[str]) -> list[Hit]:
-        return session.run(search, words=words, lemmas=lemmas, excluded=excluded, limit=limit)
-
-    lemmas = _lemmas(g, [text])
-    if not lemmas and len(words) > 1 and (rows := run([])):  # a phrase that occurs is no slip
+    def run(lemmas: list[str], *, marks: bool = True) -> list[Hit]:
+        sought = words if marks else list(map(ids.unmarked, words))
+        index = _for_the_index(sought, marks) if isinstance(g, CypherReader) else {}
+        rows = session.run(
+            search, words=sought, marks=marks, lemmas=lemmas, excluded=excluded, limit=limit, **index
+        )
+        if rows and not marks:
+            session.notes.append(f"{text!r} is read without regard to its marks.")
         return rows
-    if not lemmas and (near := _near(g, ids.fold(text))):
-        session.notes.append(f"{text!r} is no lemma; the first rows are for {', '.join(near)}.")
-        lemmas = _lemmas(g, near)
-    return run(lemmas)
+
+    if lemmas := _lemmas(g, [text]):
+        return run(lemmas)
+    if lemmas := _lemmas(g, morphology.otherwise_marked(g, text)):
+        return run(lemmas, marks=False)
+    mentions = run([])
+    if not mentions and (rows := run([], marks=False)):
+        return rows
+    if (mentions and len(words) > 1) or not (
+        near := _near(g, ids.fold(text))
+    ):  # a phrase that occurs is no slip
+        return mentions
+    session.notes.append(f"{text!r} is no lemma; the first rows are for {', '.join(near)}.")
+    return run(_lemmas(g, near))
 
 
 def _lemmas(g: Reader, spellings: list[str]) -> list[str]:
@@ -106,6 +145,12 @@ def _near(g: Reader, word: str) -> list[str]:
     from rapidfuzz.distance import OSA
 
     most = 1 if len(word) < 6 else 2
-    found = process.extract(word, known_keys(g, "Lemma"), scorer=OSA.distance, score_cutoff=most, limit=None)
+    if "lemmas by length" not in g.memo:
+        g.memo["lemmas by length"] = sorted(set(g.keys("Lemma")), key=len)
+    known = g.memo["lemmas by length"]
+    alike = known[
+        bisect_left(known, len(word) - most, key=len) : bisect_right(known, len(word) + most, key=len)
+    ]
+    found = process.extract(word, alike, scorer=OSA.distance, score_cutoff=most, limit=None)
     ranked = sorted((slips, -fuzz.ratio(word, lemma), lemma) for lemma, slips, _ in found)
     return [lemma for _, _, lemma in ranked[:3]]

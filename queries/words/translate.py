@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Annotated
 
+from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
@@ -73,7 +74,7 @@ def translate(
             return rows
     if not _interlingual(g, synsets):
         session.notes.append(f"{thing!r} has no interlingual id. {_NEEDS_CILI}")
-    elif lexicons.is_princeton(targets[0]) and "cili" not in g.sources:
+    elif lexicons.is_princeton(targets[0]) and "cili" not in g.sources and not _by_offset(g, synsets):
         session.notes.append(_NEEDS_CILI)
     return []
 
@@ -97,6 +98,13 @@ def _originals(session: Session, thing: str, pos: str | None, targets: list[str]
     if others:
         session.notes.append(f"{thing!r} is read as in {start}. It is also in {', '.join(others)}.")
     return readings[start]
+
+
+def _by_offset(g: Reader, synsets: list[str]) -> bool:
+    """Whether they are tied to WordNet 3.0 by its offsets, which needs no index of interlingual ids."""
+    return any(
+        ili.startswith(ids.ili("pwn30-")) for synset in synsets for ili in g.successors(synset, "HAS_ILI")
+    )
 
 
 def _interlingual(g: Reader, synsets: list[str]) -> bool:

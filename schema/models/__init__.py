@@ -4,10 +4,10 @@ Docs, Neo4j's indexes and the exports learn the schema from here. Parsers write 
 and the tests hold every one of those against these models.
 """
 
-from . import common, corpora, framenet, links, propbank, verbnet, wordnet
+from . import common, corpora, framenet, links, ontonotes, propbank, readings, verbnet, wordnet
 from .base import EDGES, NODES, EdgeModel, NodeModel, property_types
 
 __all__ = [
-    "EDGES", "NODES", "EdgeModel", "NodeModel", "common", "corpora", "framenet", "links", "propbank",
-    "property_types", "verbnet", "wordnet",
+    "EDGES", "NODES", "EdgeModel", "NodeModel", "common", "corpora", "framenet", "links", "ontonotes",
+    "propbank", "property_types", "readings", "verbnet", "wordnet",
 ]  # fmt: skip

@@ -163,6 +163,7 @@ _DRAWN = {
     "connection": lambda d: (
         d.pair() | d.choice([{}, {}, {"a": d.start("MAPS_TO_CLASS"), "b": d.any("Frame")}])
     ),
+    "align": lambda d: {"thing": d.aligned(), "top": d.choice([1, 1, 3])},
     "role-alignment": lambda d: {"thing": d.aligned(), "inferred": d.flag()},
 }
 

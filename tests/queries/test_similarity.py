@@ -177,6 +177,5 @@ def test_what_is_no_pair_is_refused(sample, pair):
         sample.similarity(pairs=[("dog", "cat"), pair])
 
 
-def test_a_row_is_no_name(sample):
-    with pytest.raises(lexgraph.UsageError, match="give its `id`"):
-        sample.similarity(sample.senses("dog")[0], "cat")
+def test_a_row_stands_for_its_thing(sample):
+    assert sample.similarity(sample.senses("dog")[0], "cat") == sample.similarity("dog.n.01", "cat")

@@ -117,15 +117,10 @@ def test_an_answer_of_no_is_false(sample):
 
 
 @pytest.mark.parametrize("method", ["senses", "ancestors", "hypernym_paths", "draw"])
-def test_a_row_or_nothing_is_no_name(sample, method):
-    for thing in (sample.senses("dog")[0], None):
-        with pytest.raises(lexgraph.UsageError, match="give its `id`"):
+def test_nothing_is_no_name(sample, method):
+    for thing in (None, float("nan"), object()):
+        with pytest.raises(lexgraph.UsageError, match="Expected a name"):
             getattr(sample, method)(thing)
-
-
-def test_a_row_is_no_name_beside_a_relation(sample):
-    with pytest.raises(lexgraph.UsageError, match="give its `id`"):
-        sample.related(sample.senses("dog")[0], "hypernym")
 
 
 def test_a_relation_is_named_in_any_case_and_number(sample):
