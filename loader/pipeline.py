@@ -5,8 +5,9 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from lexgraph.schema.errors import LexgraphError, NotFoundError, SourceError, place
+from lexgraph.schema.errors import LexgraphError, NotFoundError, SourceError, UsageError, place
 
+from . import outcome
 from .acquire.discovery import discover
 from .acquire.search import Search
 from .building import jobs
@@ -21,7 +22,7 @@ from .stores.graphfile.draft import Draft, editing
 __all__ = ["Loaded", "Progress", "load", "remove"]
 
 _GUESSES_SHOWN = 5
-_ADOPT_FINDINGS = "UPDATE findings SET source = ? WHERE source = '' AND rule = ''"
+_ADOPT = "UPDATE {} SET source = ? WHERE source = '' AND rule = ''"
 _NAME_ORIGINAL = """
     UPDATE findings SET file = replace(file, ?1, ?2), message = replace(message, ?1, ?2)
     WHERE instr(file, ?1) OR instr(message, ?1)
@@ -32,6 +33,8 @@ _NAME_ORIGINAL = """
 class Loaded:
     sources: list[str]
     replaced: list[str]
+    broken: dict[str, int]
+    """For each other source, how many of its links are gone."""
 
 
 def load(
@@ -39,33 +42,42 @@ def load(
 ) -> Loaded:
     """Add `inputs` to the graph file at `path`, replacing sources of the same name."""
     with editing(path, fresh=fresh) as draft:
-        before, linker = _resources(draft), Linker(draft)
+        before, linker = outcome.State(draft.reader()), Linker(draft)
         search = Search(options, draft.scratch, progress)
         with _naming_originals(search):
             found = discover(inputs, search)
             with closing(jobs.workers_for([job for copy in found for job in copy.jobs])) as workers:
-                loaded = _take_in(draft, linker, workers, found, before, search, strict=options.strict)
+                loaded = _take_in(draft, linker, workers, found, before.sources, search, options)
                 for stand_in, original in search.stand_ins.items():
                     draft.db.execute(_NAME_ORIGINAL, (stand_in, original))
                 _tell_guesses(draft, loaded, progress)
                 progress.stage("Indexing")
                 draft.index()
+                now = outcome.State(draft.reader())
+                outcome.refuse_wordless(loaded, now)
+                renamed = outcome.superseded(
+                    path, draft.reader(), loaded, before, now, asked=bool(options.name)
+                )
+                for name in renamed:
+                    draft.drop(name)
                 progress.stage("Linking")
-                linker.link(loaded)
-    return Loaded(sorted(loaded), sorted(loaded.keys() & before.keys()))
+                linker.link(loaded | {name: before.sources[name]["resource"] for name in renamed})
+        broken = outcome.broken_links(before, draft.reader(), loaded)
+    return Loaded(sorted(loaded), sorted([*loaded.keys() & before.sources.keys(), *renamed]), broken)
 
 
-def remove(path: Path, names: Sequence[str]) -> None:
-    """Take sources out of the graph file, with every link into them."""
+def remove(path: Path, names: Sequence[str]) -> dict[str, int]:
+    """Take sources out of the graph file, with every link into them; how many each other source has lost."""
     layout.verify(path)
     with editing(path) as draft:
-        before = _resources(draft)
+        before = outcome.State(draft.reader())
         for name in names:
-            if name not in before:
-                held = ", ".join(before) or "none"
-                raise NotFoundError(f"{path} has no source {name!r}. It holds: {held}.", list(before))
+            if name not in before.sources:
+                held = ", ".join(before.sources) or "none"
+                raise NotFoundError(f"{path} has no source {name!r}. It holds: {held}.", list(before.sources))
             draft.drop(name)
-        Linker(draft).link({name: before[name] for name in names})
+        Linker(draft).link({name: before.sources[name]["resource"] for name in names})
+        return outcome.broken_links(before, draft.reader(), names)
 
 
 @contextmanager
@@ -76,10 +88,6 @@ def _naming_originals(search: Search) -> Iterator[None]:
     except LexgraphError as error:
         error.args = (search.shown(error),)
         raise
-
-
-def _resources(draft: Draft) -> dict[str, str]:
-    return {name: node["resource"] for name, node in draft.reader().sources.items()}
 
 
 def _tell_guesses(draft: Draft, loaded: dict[str, str], progress: Progress) -> None:
@@ -99,12 +107,13 @@ def _take_in(
     found: Sequence[Found],
     before: Container[str],
     search: Search,
-    *,
-    strict: bool,
+    options: Options,
 ) -> dict[str, str]:
     """Parse and merge; the resource of each source that came of it. Those held `before` are replaced."""
     work = [(copy, job) for copy in found for job in copy.jobs]
-    parts = jobs.start([job for _, job in work], workers, draft.scratch, search.progress, strict=strict)
+    parts = jobs.start(
+        [job for _, job in work], workers, draft.scratch, search.progress, strict=options.strict
+    )
     first_wordnet = next((job for copy, job in work if copy.is_wordnet), None)
     loaded: dict[str, str] = {}
     origins: dict[str, Path] = {}
@@ -113,18 +122,24 @@ def _take_in(
             linker.start_ahead(loaded, workers)
         part = coming.result()
         for name in part.sources:
+            if name in origins and options.name:
+                raise UsageError(
+                    f"--name names one source, and {origins[name]} and {copy.path} are two. Load them apart."
+                )
             if name in origins:
                 raise SourceError(
                     f"{origins[name]} and {copy.path} both hold {name}, and a graph has room for one. "
-                    "Name the one to load."
+                    "Name the one to load, or load them apart and call one something else with --name."
                 )
             origins[name] = copy.path
             if name in before:
                 draft.drop(name)
         loaded |= part.sources
+        outcome.refuse_misnamed(loaded, options)
         draft.merge(part.path)
         if part.sources:  # a parser may meet something before it has learnt its source's name
-            draft.db.execute(_ADOPT_FINDINGS, (next(iter(part.sources)),))
+            for table in ("findings", "tallies"):
+                draft.db.execute(_ADOPT.format(table), (next(iter(part.sources)),))
     shown = [(name, search.shown(path).encode(errors="replace").decode()) for name, path in origins.items()]
     draft.db.executemany("INSERT INTO origins VALUES (?, ?)", shown)
     return loaded

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 import lexgraph
-from lexgraph.loader import pipeline
+from lexgraph.loader import outcome, pipeline
 from lexgraph.loader.building.parsers import Options
 
 from ..opening import graph_path
@@ -20,6 +20,7 @@ from .output import print_rows, say
 from .progress import showing_progress
 
 _DAMAGE_SHOWN = 10
+_UNREAD_SHOWN = 8
 
 AlsoNeo4j = Annotated[
     bool, typer.Option("--neo4j", help="Then bring the server at NEO4J_URI in line with the file.")
@@ -35,7 +36,7 @@ def load(
         typer.Argument(help="Files, folders, archives, or names such as verbnet. Default: the standard set."),
     ] = None,
     fresh: Annotated[bool, typer.Option("--fresh", help="Start from an empty graph.")] = False,
-    strict: Annotated[bool, typer.Option("--strict", help="Fail on a damaged record.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail on a damaged or lost record.")] = False,
     annotations: Annotated[bool, typer.Option("--annotations", help="Read FrameNet's corpora too.")] = False,
     name: Annotated[
         str | None,
@@ -68,14 +69,15 @@ def remove(
     """Take sources out of the graph, with every link into them."""
     path = graph_path(graph)
     with then_push(path, force=force) if neo4j else nullcontext():
-        pipeline.remove(path, sources)
+        broken = pipeline.remove(path, sources)
         say(f"Removed {', '.join(sources)} from {path}.")
+        _tell_broken(broken)
 
 
 def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
     with lexgraph.open(path) as g:
         reports = [report for report in g.check() if report.source in loaded.sources]
-        versions = {source.name: source.version for source in g.sources()}
+        sources = g._reader.sources
     rows = []
     for report in reports:
         severities = Counter(found.severity for found in report.findings)
@@ -85,11 +87,12 @@ def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
         rows.append(
             {
                 "source": report.source,
-                "version": versions[report.source],
+                "version": sources[report.source].get("version"),
                 "links": sum(n for name, n in report.counts.items() if name.endswith(": linked")),
                 "unresolved": sum(n for name, n in report.counts.items() if name.endswith(": unresolved")),
                 "damaged": severities["damage"],
                 "warnings": severities["warning"],
+                "unread": sum(outcome.unread(report).values()),
                 "read": ", ".join(f"{n:,} {name}" for name, n in read if n),
             }
         )
@@ -98,6 +101,20 @@ def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
         say(f"warning: {located(found)}")
     if len(damage) > _DAMAGE_SHOWN:
         say(f"warning: and {len(damage) - _DAMAGE_SHOWN:,} more damaged records")
-    print_rows(["source", "version", "links", "unresolved", "damaged", "warnings", "read"], rows, format)
+    columns = ["source", "version", "links", "unresolved", "damaged", "warnings", "read", "unread"]
+    print_rows(columns[:-1] if format is Format.TABLE else columns, rows, format)
+    for report in reports:
+        if unread := [f"{what} ({n:,})" for what, n in outcome.unread(report).items()]:
+            more = f", and {len(unread) - _UNREAD_SHOWN:,} more kinds" * (len(unread) > _UNREAD_SHOWN)
+            say(f"warning: {report.source}: not read: {', '.join(unread[:_UNREAD_SHOWN])}{more}")
+        for note in sources[report.source].get("notes", ()):
+            say(f"note: {report.source}: {note}")
     if loaded.replaced:
         say(f"Replaced what was loaded before as {', '.join(loaded.replaced)}.")
+    _tell_broken(loaded.broken)
+
+
+def _tell_broken(broken: dict[str, int]) -> None:
+    if broken:
+        each = ", ".join(f"{count:,} of {source}" for source, count in broken.items())
+        say(f"warning: this broke {sum(broken.values()):,} links of other sources: {each}.")

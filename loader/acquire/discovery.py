@@ -51,7 +51,12 @@ def _at(paths: Sequence[Path], search: Search) -> list[Found]:
         elif inside := search.inside(path):
             found += releases(inside, path, search)
         else:
+            for known, file in search.unsupported.items():
+                if Path(search.shown(file)).is_relative_to(path):
+                    raise SourceError(known.refusal(file))
             raise unrecognised(path)
+    for known, file in search.unsupported.items():
+        search.say(f"note: {known.refusal(file)}")
     # FrameNet's indexes only repeat what its other files say.
     if unread := [str(file) for file in search.passed_over if not file.name.lower().endswith("index.xml")]:
         more = len(unread) - _PASSED_OVER_SHOWN

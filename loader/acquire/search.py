@@ -3,6 +3,7 @@
 import re
 import shutil
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from lexgraph.schema import limits
@@ -13,13 +14,14 @@ from ..building.parsers.shared.finding import plain_name
 from ..building.reading import text
 from ..building.reading.guard import guarded
 from ..progress import Progress
-from . import archives
+from . import archives, unsupported
 
 _FRAMENET_CORPORA = re.compile(r"(^|/)(lu/lu\d+|fulltext/[^/]+)\.xml$", re.IGNORECASE)
 _PAPERWORK = re.compile(
     r"^(readme|licen[cs]e|copying|citation|makefile|cntlist$|\._)|\.(dtd|xs[dl]|md|pdf|bib)$", re.IGNORECASE
 )
 _DATA_ENDINGS = (".xml", ".json", ".jsonl", ".jsonld", ".ttl", ".nt", ".rdf", ".tab")
+_OTHERS_SNIFFED = 24
 _OTHER_ARCHIVES = {b"7z\xbc\xaf": "7-Zip", b"Rar!": "RAR", b"\x28\xb5\x2f\xfd": "Zstandard"}
 _ENDINGS_BY_START = {"<": (".xml", ".ttl"), "{": (".json", ".jsonl"), "[": (".json",), "i": (".tab",)}
 
@@ -33,6 +35,8 @@ class Search:
         """For each place in the scratch folder, the user's file that it came from."""
         self.passed_over: list[Path] = []
         """Files that look like data, and that no parser took."""
+        self.unsupported: dict[unsupported.Format, Path] = {}
+        """The first file met of each format that is known and not read."""
         self._options = options
         self._scratch = scratch
         self._in_archives: dict[Path, list[Found]] = {}
@@ -63,7 +67,18 @@ class Search:
 
     def _look(self, folder: Folder) -> list[Found]:
         with guarded("a source"):
-            return [copy for find in finders() for copy in find(folder, self._options)]
+            found = [copy for find in finders() for copy in find(folder, self._options)]
+        # The older LMF has the root element of WN-LMF.
+        return [
+            copy
+            for copy in found
+            if not (copy.is_wordnet and copy.path.is_file() and self._is_unsupported(copy.path))
+        ]
+
+    def _is_unsupported(self, file: Path) -> bool:
+        if known := unsupported.format_of(text.head(file)):
+            self.unsupported.setdefault(known, file)
+        return bool(known)
 
     def _walk(self, path: Path, depth: int, nesting: int, seen: set[Path]) -> Iterator[Found]:
         if path.resolve() in seen:  # by a symbolic link
@@ -77,6 +92,9 @@ class Search:
         here = self._look(folder)
         yield from here
         claimed = {path for copy in here for path in copy.claimed}
+        others = [file for file in folder.ending(*unsupported.ENDINGS) if file not in claimed]
+        with suppress(SourceError):  # a file that no parser wants need not be readable
+            claimed.update(filter(self._is_unsupported, others[:: len(others) // _OTHERS_SNIFFED + 1]))
         self.passed_over += [file for file in folder.ending(*_DATA_ENDINGS) if file not in claimed]
         for file in folder.found_empty() if here else ():  # it may well have been part of what was found
             if file not in claimed and plain_name(file).endswith(_DATA_ENDINGS):
@@ -136,6 +154,8 @@ def unrecognised(path: Path) -> SourceError:
         start, head = text.first_bytes(path), text.head(path).lstrip().lower()
         if not head:
             return text.empty(path)
+        if known := unsupported.format_of(text.head(path)):
+            return SourceError(known.refusal(path))
         for magic, kind in _OTHER_ARCHIVES.items():
             if start.startswith(magic):
                 return SourceError(f"{path} is a {kind} archive. Unpack it yourself, and load that.")

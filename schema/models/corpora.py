@@ -67,6 +67,8 @@ class Annotation(Layers, NodeModel):
     """What else the example holds, such as `amr: (g / give-01 ...)` or `tense: past`."""
     forms: list[str] | None = None
     """In QA-SRL: the stem, third person singular, present participle, past and past participle."""
+    pos: Literal["n"] | None = None
+    """In QANom and its like: the predicate is a noun, and `forms` are those of the verb that it is made from."""
 
 
 class Argument(NodeModel):

@@ -5,7 +5,7 @@ streams, or reads lines or triples, tells an `Unread` itself.
 """
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from io import StringIO
 from pathlib import Path
@@ -19,12 +19,12 @@ NOT_READ = "not read"
 """The kind of these findings. The names of their counts begin with it."""
 LOST = "lost record"
 
-_TEXT, _WHOLE = "#text", "*"
+_TEXT, _OTHER, _WHOLE = "#text", "#other", "*"
 _SCHEMA_HINTS = ("xmlns", "xmlns:xsi", "xsi:schemaLocation", "xsi:noNamespaceSchemaLocation")
 _SCHEMA_SPACE = "{http://www.w3.org/2001/XMLSchema-instance}"
 _NAMING = ("ID", "id", "name", "lemma", "class", "type", "value")
 _MOST_NAMED = 8
-_EMPTY = (None, "", [], {})
+_EMPTY: tuple[object, ...] = (None, "", [], {})
 
 
 class Unread:
@@ -68,9 +68,11 @@ class Unread:
 class Shape:
     """What a parser reads of a format, or knows to repeat what it reads elsewhere.
 
-    For XML, each entry gives some elements their `@attributes`, their children, and `#text` if that is
-    read, or `*` if all inside is. For JSON, it gives some keys the keys of the objects under them, with
-    `""` for the record itself. A child with no entry is read as text, and a key with none is read whole.
+    For XML, an entry gives some elements their `@attributes` and children, with `#text` if that is read,
+    `#other` if unknown children are, and `*` if all inside is. A child with no entry is read as text.
+
+    For JSON, it gives some keys the keys of the objects under them, with `""` for the record itself. A key
+    with no entry is read whole.
     """
 
     def __init__(self, entries: Mapping[str, str]) -> None:
@@ -79,10 +81,10 @@ class Shape:
         }
 
     def account(self, root: etree._Element, file: Path, sink: Sink) -> None:
-        """Report all of an XML document that the shape does not have."""
+        """Put each misplaced element of a document where it belongs, and report all else that is not read."""
         if not self._dtd.validate(root):
             with Unread(file, sink) as unread:
-                self._element(root, unread)
+                _Fitting(self._elements, file, sink, unread).element(root)
 
     def account_json(self, value: Any, unread: Unread, line: int = 0, under: str = "") -> None:
         """Tell of each key that the shape does not have, unless its value is empty."""
@@ -122,37 +124,90 @@ class Shape:
                 lines.append(f"<!ATTLIST {name} {attribute} CDATA #IMPLIED>")
         return etree.DTD(StringIO("\n".join(lines)))
 
-    def _element(self, element: etree._Element, unread: Unread) -> None:
-        name = local_name(element)
-        parts, line = self._elements.get(name, frozenset()), _line(element)
+
+class _Fitting:
+    """The walk through a document that has more than its shape."""
+
+    def __init__(self, parts: Mapping[str, frozenset[str]], file: Path, sink: Sink, unread: Unread) -> None:
+        self._parts, self._file, self._sink, self._unread = parts, file, sink, unread
+
+    def element(self, element: etree._Element) -> list[etree._Element]:
+        """Account for an element. Returns the children that belong further up, as after an unclosed tag."""
+        name, line = local_name(element), _line(element)
+        parts = self._parts.get(name, frozenset())
         for attribute, value in element.items():
             if f"@{attribute!s}" not in parts and value and not str(attribute).startswith(_SCHEMA_SPACE):
-                unread.detail(f"{str(attribute).rpartition('}')[2]}= of <{name}>", line)
+                self._unread.detail(f"{str(attribute).rpartition('}')[2]}= of <{name}>", line)
         if _WHOLE in parts:
-            return
+            return []
         if _TEXT not in parts and any(t and t.strip() for t in (element.text, *(c.tail for c in element))):
-            unread.detail(f"text in <{name}>", line)
-        for child in element.iterchildren("*"):
+            self._unread.detail(f"text in <{name}>", line)
+        rising, waiting = [], list(element.iterchildren("*", reversed=True))
+        while waiting:
+            child = waiting.pop()
             if local_name(child) in parts:
-                self._element(child, unread)
+                for risen in reversed(self.element(child)):
+                    child.addnext(risen)
+                    waiting.append(risen)
+                    if local_name(risen) in parts:
+                        self._moved(risen, name)
+            elif (wrapper := self._wrapped(child, name)) is not None:
+                waiting.append(wrapper)
+            elif any(
+                local_name(child) in self._parts.get(local_name(e), ()) for e in element.iterancestors()
+            ):
+                rising.append(child)
             elif any(e.attrib or (e.text or "").strip() for e in child.iter("*")):
-                self._stray(child, name, unread)
+                self._stray(child, element)
+        return rising
 
-    def _stray(self, element: etree._Element, parent: str, unread: Unread) -> None:
-        """An element is a lost record if it holds what the format has elsewhere, or stands in a list."""
-        what, parts = f"<{local_name(element)}> in <{parent}>", self._elements.get(parent, frozenset())
-        known = {name.lower() for name in self._elements}
-        in_list = len(parts) == 1 and _children(parts)
-        if in_list or any(local_name(inner).lower() in known for inner in element.iter("*")):
-            names = list(_names(element))
-            more = f" and {len(names) - _MOST_NAMED:,} more" * (len(names) > _MOST_NAMED)
-            unread.record(what, ", ".join(names[:_MOST_NAMED]) + more, _line(element))
-        else:
-            unread.detail(what, _line(element))
+    def _wrapped(self, child: etree._Element, parent: str) -> etree._Element | None:
+        """A new list around an item that stands without one, if the parent has such lists."""
+        name = local_name(child)
+        for listing in _children(self._parts.get(parent, frozenset())) if name != parent else ():
+            if name in self._parts[listing] and not any(part[0] == "@" for part in self._parts[listing]):
+                self._moved(child, listing)
+                child.addnext(wrapper := etree.Element(child.tag.removesuffix(name) + listing))
+                wrapper.append(child)
+                child.tail = None
+                return wrapper
+        return None
+
+    def _moved(self, element: etree._Element, parent: str) -> None:
+        message = f"<{local_name(element)}> stands outside <{parent}>, and is read as part of it"
+        self._sink.warn("misplaced element", message, self._file, _line(element))
+
+    def _stray(self, element: etree._Element, parent: etree._Element) -> None:
+        """An element is a lost record if it stands in a list, or holds what the format has elsewhere."""
+        what, parts = (
+            f"<{local_name(element)}> in <{local_name(parent)}>",
+            self._parts.get(local_name(parent), frozenset()),
+        )
+        known = {name.lower() for name in self._parts}
+        is_known = any(local_name(inner).lower() in known for inner in element.iter("*"))
+        if _TEXT in parts and not _children(parts):
+            self._unread.detail(f"the markup {what}", _line(element))
+        elif is_known or (len(parts) == 1 and _children(parts)):
+            self._unread.record(what, contents(element), _line(element))
+            parent.remove(element)
+        elif _OTHER not in parts:
+            self._unread.detail(what, _line(element))
 
 
 def local_name(element: etree._Element) -> str:
     return element.tag.rpartition("}")[2]
+
+
+def contents(element: etree._Element) -> str:
+    """An element and those inside it, each by its name or else its first words."""
+    names = [
+        f"{local_name(inner)} {' '.join(name.split())[:40]}"
+        for inner in element.iter("*")
+        if (name := next(filter(None, map(inner.get, _NAMING)), "") or (inner.text or "").strip())
+    ]
+    return ", ".join(names[:_MOST_NAMED]) + f" and {len(names) - _MOST_NAMED:,} more" * (
+        len(names) > _MOST_NAMED
+    )
 
 
 def _children(parts: frozenset[str]) -> list[str]:
@@ -161,10 +216,3 @@ def _children(parts: frozenset[str]) -> list[str]:
 
 def _line(element: etree._Element) -> int:
     return element.sourceline or 0  # type: ignore[return-value]
-
-
-def _names(element: etree._Element) -> Iterator[str]:
-    """The elements in a lost record, each by its name or else its first words."""
-    for inner in element.iter("*"):
-        if name := next(filter(None, map(inner.get, _NAMING)), "") or (inner.text or "").strip():
-            yield f"{local_name(inner)} {' '.join(name.split())[:40]}"

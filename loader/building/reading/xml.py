@@ -1,7 +1,7 @@
 """Reading XML. No DTD is loaded, no entity expanded, and nothing fetched."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
@@ -12,7 +12,7 @@ from lexgraph.schema.errors import LimitError, SourceError, place
 
 from ..sink import Sink
 from . import text
-from .accounting import Shape, local_name
+from .accounting import NOT_READ, Shape, contents, local_name
 from .xml_repair import repair, too_deep
 
 Element: TypeAlias = etree._Element
@@ -31,7 +31,7 @@ _DECLARATION = re.compile(r"\A\s*<\?xml\s[^<>]*>")
 _ENTITY = re.compile(r"<!--.*?(?:-->|\Z)|(?P<root><[A-Za-z_])|(?P<entity><!ENTITY)", re.DOTALL)
 
 
-def parse(file: Path, sink: Sink) -> Element:
+def _parse(file: Path, sink: Sink) -> Element:
     """The root of a file. Slips in the markup are repaired, and reported as damage."""
     pieces = text.whole(file, sink)
     content = b"".join(pieces)
@@ -63,18 +63,18 @@ def _plain(pieces: list[bytes], file: Path, sink: Sink | None) -> str:
     return _DECLARATION.sub(lambda declaration: "\n" * declaration[0].count("\n"), content)
 
 
-def documents(
-    files: list[Path], root: str, sink: Sink, shape: Shape | None = None
-) -> Iterator[tuple[Path, Element]]:
-    """Each file with its root element. Another root, and all that `shape` does not have, is reported."""
+def documents(files: Iterable[Path], roots: str, sink: Sink, shape: Shape) -> Iterator[tuple[Path, Element]]:
+    """Each file with its root, which is one of `roots`. Another root, and all that `shape` lacks, is reported."""
     for file in files:
-        element = parse(file, sink)
-        if (name := local_name(element)) == root:
-            if shape:
-                shape.account(element, file, sink)
+        element = _parse(file, sink)
+        if (name := local_name(element)) in roots.split():
+            shape.account(element, file, sink)
             yield file, element
         else:
-            sink.warn("foreign file", f"its root is <{name}>, not <{root}>, so it was not read", file)
+            sink.count(f"{NOT_READ}: files with the root <{name}>")
+            sink.warn(
+                "foreign file", f"its root is <{name}>, not <{roots.split()[0]}>, so it was not read", file
+            )
 
 
 def line(element: Element) -> int:
@@ -93,8 +93,10 @@ def required(element: Element, attribute: str, file: Path, sink: Sink) -> str:
     """An attribute without which the element means nothing; empty, and reported, if it is missing."""
     value = element.get(attribute, "").strip()
     if not value:
-        cause = f"<{element.tag.rpartition('}')[2]}> has no {attribute}"
-        sink.damage("missing attribute", cause, "skipped", file, line(element))
+        outcome = f"skipped, with {held}" if (held := contents(element)) else "skipped"
+        sink.damage(
+            "missing attribute", f"<{local_name(element)}> has no {attribute}", outcome, file, line(element)
+        )
     return value
 
 

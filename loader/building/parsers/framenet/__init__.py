@@ -1,15 +1,20 @@
 """A FrameNet release, 1.5 to 1.7. Its corpora are part of the source `framenet`, and come and go with it."""
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from lexgraph.loader.building.jobs import Job
 
 from ..shared.finding import Folder, Found, Options, job
-from . import corpora, inventory, lexicon
+from ..shared.identity import Identity, identify, is_english, sample
+from . import build, corpora, inventory
 
 _TABLES = ("semTypes.xml", "frRelation.xml")
 _OTHER_FOLDERS = ("frame", "lu", "fulltext", "miscxml", "schema", "docs")
+_RELEASES = {"2010": "1.5", "2015": "1.6", "2016": "1.7"}
+_UNIT = re.compile(r'<lexUnit [^<>]*?\bname="([^"]*)\.\w+"[^<>]*>\s*(?:<definition>([^<]*))?')
 _SHARE = 48 * 2**20  # bytes of lu/ for one job: small enough for the workers to end together
 
 
@@ -17,21 +22,42 @@ def find(folder: Folder, options: Options) -> Iterator[Found]:
     frames = (folder.folder("frame") or folder).xml_files("frame")
     if frames:
         tables = [file for name in _TABLES if (file := folder.file(name))]
-        jobs = [job("FrameNet", lexicon.read, frames + tables, lexicon.version(folder))]
+        who = _identify(folder, frames, options)
+        jobs = [job(who.title, build.read, frames + tables, who)]
         if options.annotations:
-            jobs += _corpus_jobs(folder, frames)
+            jobs += _corpus_jobs(folder, frames, who)
         inner = [path for path in folder.folders if path.name.lower() in _OTHER_FOLDERS]
-        yield Found("FrameNet", folder.path, jobs, [*frames, *tables, *inner])
+        yield Found(who.title, folder.path, jobs, [*frames, *tables, *inner])
 
 
-def _corpus_jobs(folder: Folder, frames: Sequence[Path]) -> Iterator[Job]:
+def _identify(folder: Folder, frames: Sequence[Path], options: Options) -> Identity:
+    """Other FrameNets keep Berkeley's frames, and their English definitions. Their units are their own."""
+    units = _UNIT.findall(sample(frames))
+    # Berkeley's definitions say which dictionary they are from.
+    proven = sum(definition.startswith(("COD:", "FN:")) for _, definition in units) * 2 > len(units)
+    english = is_english(text for unit in units for text in unit)
+    known = replace(build.FRAMENET, version=_version(folder))
+    return identify(known, frames, options, proven=proven, alike=True, english=english)
+
+
+def _version(folder: Folder) -> str | None:
+    """The release, from its README or else from the year in which its files were made."""
+    readme, relations = folder.file("README.txt"), folder.file("frRelation.xml")
+    if readme and (stated := re.search(r"Release (\d\.\d)", folder.head(readme))):
+        return stated[1]
+    if relations and (year := re.search(r'XMLCreated="\d+/\d+/(\d{4})', folder.head(relations))):
+        return _RELEASES.get(year[1])
+    return None
+
+
+def _corpus_jobs(folder: Folder, frames: Sequence[Path], who: Identity) -> Iterator[Job]:
     documents, units = (
         inner.ending(".xml") if (inner := folder.folder(n)) else [] for n in ("fulltext", "lu")
     )
-    known = inventory.take(frames, documents)
-    yield job("FrameNet full text", corpora.read_full_text, documents, known)
+    known = inventory.take(who, frames, documents)
+    yield job(f"{who.title} full text", corpora.read_full_text, documents, known)
     for share in _shares(units):
-        yield job("FrameNet unit corpus", corpora.read_units, share, known)
+        yield job(f"{who.title} unit corpus", corpora.read_units, share, known)
 
 
 def _shares(files: Sequence[Path]) -> Iterator[list[Path]]:

@@ -54,15 +54,16 @@ class Annotations:
             return
         self._sets.add(number)
         sink.count("annotations")
-        node_id, construction = ids.framenet(f"set:{number}"), element.get("cxnName")
+        own = self._inventory.who.own
+        node_id, construction = ids.framenet(own(f"set:{number}")), element.get("cxnName")
         props = present(
-            frame=unit.frame,
+            frame=unit.frame and own(unit.frame),
             construction=construction,
             status=element.get("status"),
             created=element.get("cDate"),
         )
         props.update(sentence.shared, **label_lists(layers.labels))
-        entry = ids.lexical_unit(unit.number) if unit.number in self._inventory.units else ""
+        entry = ids.lexical_unit(own(unit.number)) if unit.number in self._inventory.units else ""
         reasons = {
             "unannotated": props.get("status") == "UNANN",
             "no target": not layers.targets,
@@ -133,7 +134,7 @@ class Annotations:
                 props["layer"] = rank
             if created_by:
                 props["created_by"] = created_by
-            fe = ids.framenet(frame, role) if role in elements else None
+            fe = ids.framenet(self._inventory.who.own(frame), role) if role in elements else None
             self._corpus.argument(annotation, number, words, props, fe)
         if not overt:
             flags.append("no overt argument")

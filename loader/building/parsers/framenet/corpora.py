@@ -1,7 +1,4 @@
-"""FrameNet's two corpora: running text in fulltext/, and the examples of each lexical unit in lu/.
-
-A unit's valence tables only count up its annotations, so they are passed over.
-"""
+"""FrameNet's two corpora: running text in fulltext/, and the examples of each lexical unit in lu/."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,7 +12,7 @@ from lexgraph.schema.reader import Props
 from ..shared.corpus import Corpus
 from .annotations import Annotations, Sentence, Unit
 from .inventory import Inventory
-from .layers import Layers, label_lists
+from .layers import SHAPE, Layers, label_lists
 
 _PLACES = {"paragraph": "paragNo", "position": "sentNo", "offset": "aPos"}
 
@@ -26,7 +23,7 @@ def read_full_text(files: Sequence[Path], inventory: Inventory, sink: Sink) -> N
         sink.warn(
             "no full text", "annotations were asked for, and the release has no fulltext/ with XML files"
         )
-    for reader.file, root in xml.documents(list(files), "fullTextAnnotation", sink):
+    for reader.file, root in xml.documents(files, "fullTextAnnotation", sink, SHAPE):
         sink.count("full text: documents")
         documents = reader.documents(root, full_text=True)
         for element in root.iterchildren("{*}sentence"):
@@ -35,7 +32,7 @@ def read_full_text(files: Sequence[Path], inventory: Inventory, sink: Sink) -> N
 
 def read_units(files: Sequence[Path], inventory: Inventory, sink: Sink) -> None:
     reader = _Reader(inventory, sink)
-    for reader.file, root in xml.documents(list(files), "lexUnit", sink):
+    for reader.file, root in xml.documents(files, "lexUnit", sink, SHAPE):
         sink.count("unit corpus: files")
         unit = Unit(*(root.get(name, "").strip() for name in ("ID", "name", "frame")))
         documents = reader.documents(root, full_text=False)
@@ -47,7 +44,7 @@ def read_units(files: Sequence[Path], inventory: Inventory, sink: Sink) -> None:
 
 class _Reader:
     def __init__(self, inventory: Inventory, sink: Sink) -> None:
-        sink.source = "framenet"
+        sink.source = inventory.who.name
         self.file = Path()
         self._inventory = inventory
         self._sink = sink
@@ -62,7 +59,7 @@ class _Reader:
             for element in corpus.iterchildren("{*}document"):
                 if not (number := xml.required(element, "ID", self.file, self._sink)):
                     continue
-                found[number] = node_id = ids.framenet(f"doc:{number}")
+                found[number] = node_id = ids.framenet(self._inventory.who.own(f"doc:{number}"))
                 elsewhere = not full_text and number in self._inventory.full_text["document"]
                 if not elsewhere and number not in self._documents:
                     self._documents.add(number)

@@ -8,9 +8,13 @@ from typing import Any
 from lexgraph.loader.building.reading import xml
 from lexgraph.loader.building.sink import Sink
 
+from ..shared.identity import Identity
+from . import build, layers
+
 
 @dataclass
 class Inventory:
+    who: Identity
     units: set[str] = field(default_factory=set)
     """The IDs of the lexicon's units."""
     elements: dict[str, dict[str, bool]] = field(default_factory=dict)
@@ -31,9 +35,9 @@ class _Unheard(Sink):
     count = warn = damage = _ignore
 
 
-def take(frames: Sequence[Path], documents: Sequence[Path]) -> Inventory:
-    inventory = Inventory(full_text={"annotationSet": set(), "sentence": set(), "document": set()})
-    for _, root in xml.documents(list(frames), "frame", _Unheard()):
+def take(who: Identity, frames: Sequence[Path], documents: Sequence[Path]) -> Inventory:
+    inventory = Inventory(who, full_text={"annotationSet": set(), "sentence": set(), "document": set()})
+    for _, root in xml.documents(frames, "frame", _Unheard(), build.SHAPE):
         if frame := root.get("name", "").strip():
             elements = inventory.elements.setdefault(frame, {})
             for fe in root.iterchildren("{*}FE"):
@@ -42,7 +46,7 @@ def take(frames: Sequence[Path], documents: Sequence[Path]) -> Inventory:
             named = (unit for unit in root.iterchildren("{*}lexUnit") if unit.get("name", "").strip())
             inventory.units.update(unit.get("ID", "").strip() for unit in named)
     inventory.units.discard("")
-    for _, root in xml.documents(list(documents), "fullTextAnnotation", _Unheard()):
+    for _, root in xml.documents(documents, "fullTextAnnotation", _Unheard(), layers.SHAPE):
         for tag, numbers in inventory.full_text.items():
             numbers.update(element.get("ID", "").strip() for element in root.iter(f"{{*}}{tag}"))
     return inventory

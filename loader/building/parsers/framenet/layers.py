@@ -6,11 +6,39 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.accounting import Shape
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema.reader import Props
 
 from ..shared.corpus import Span
+
+# Of both corpora. What a unit's file says of the unit and its frame repeats the lexicon, its valence tables
+# only count up its annotations, and a label's colours and number are those of its FE.
+SHAPE = Shape(
+    {
+        "fullTextAnnotation": "header sentence",
+        "lexUnit": "@ID @name @frame @frameID @POS @status @totalAnnotated @incorporatedFE "
+        "header definition lexeme semType valences subCorpus",
+        "header": "corpus frame",
+        "corpus": "@ID @name @description document",
+        "document": "@ID @name @description",
+        "subCorpus": "@name sentence",
+        "sentence": "@ID @docID @corpID @paragNo @sentNo @aPos text annotationSet",
+        "annotationSet": "@ID @status @cDate @luID @luName @frameID @frameName @cxnID @cxnName layer",
+        "layer": "@name @rank label",
+        "label": "@name @start @end @itype @cBy @feID @bgColor @fgColor",
+        "frame": "FE",
+        "FE": "@name @abbrev @type @bgColor @fgColor",
+        "lexeme": "@name @POS @headword @breakBefore @order",
+        "semType annoSet": "@ID @name",
+        "valences": "governor FERealization FEGroupRealization",
+        "governor": "@lemma @type annoSet",
+        "FERealization FEGroupRealization": "@total FE pattern",
+        "pattern": "@total valenceUnit annoSet",
+        "valenceUnit": "@FE @GF @PT",
+    }
+)
 
 _TAGSETS = ("PENN", "BNC")
 # A look-up is quicker than int().
@@ -42,7 +70,7 @@ class Layers:
         self.labels: list[tuple[str, int, int]] = []
         """Those of all other layers."""
         self._length, self._file, self._sink = length, file, sink
-        for layer in element:
+        for layer in element.iterchildren("{*}layer"):
             name = layer.get("name", "")
             if name in ("Target", "FE"):
                 self.of_predicate = True

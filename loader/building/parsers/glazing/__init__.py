@@ -4,10 +4,7 @@ Each is turned back into what the native parser reads, so both give the same nod
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from pathlib import Path
-
-from lexgraph.loader.building.sink import Sink
+from collections.abc import Iterator
 
 from ..shared.finding import Folder, Found, Options, job
 from . import framenet, propbank, verbnet, wordnet
@@ -25,12 +22,5 @@ def find(folder: Folder, options: Options) -> Iterator[Found]:
     for file in folder.ending(".jsonl", ".ndjson"):
         for title, read, keys in _RESOURCES:
             if re.search(f'"(?:{keys})"\\s*:', folder.head(file)):
-                reading = _without_corpora if read is framenet.read and options.annotations else read
-                yield Found(title, file, [job(title, reading, [file])], [file])
+                yield Found(title, file, [job(title, read, [file], options)], [file])
                 break
-
-
-def _without_corpora(files: Sequence[Path], sink: Sink) -> None:
-    framenet.read(files, sink)
-    message = "--annotations reads the corpora of a FrameNet release only; load one in place of this file"
-    sink.warn("no corpora", message, files[0])

@@ -1,13 +1,16 @@
 """glazing's FrameNet, as frame files and a table of relations."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.accounting import Shape
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink
 
-from ..framenet import lexicon
+from ..framenet.build import FRAMENET, build
+from ..shared.finding import Options
 from .lines import Object, child, converted, listed, root
 
 _RELEASE = "1.7"  # the only one that glazing converts
@@ -30,13 +33,35 @@ _RELATIONS = {
 }
 
 
-def read(files: Sequence[Path], sink: Sink) -> None:
-    lexicon.build(((files[0], element) for element in _documents(files[0], sink)), _RELEASE, sink)
+_ENTRY = "id name definition created_by created_date"
+# The numbers beside the names of frames and FEs, and what is worked out from a definition or a count, add nothing.
+SHAPE = Shape(
+    {
+        "": f"{_ENTRY} frame_elements lexical_units frame_relations",
+        "definition": "raw_text plain_text annotations",
+        "frame_elements": f"{_ENTRY} abbrev core_type bg_color fg_color requires_fe excludes_fe semtype_refs",
+        "lexical_units": f"{_ENTRY} pos annotation_status sentence_count lexemes semtypes "
+        "frame_id frame_name total_annotated has_annotated_examples",
+        "sentence_count": "annotated total",
+        "lexemes": "name pos headword break_before order",
+        "semtypes": "name id",
+        "frame_relations": "id type sub_frame_name super_frame_name sub_frame_id super_frame_id fe_relations",
+        "fe_relations": "sub_fe_name super_fe_name sub_fe_id super_fe_id",
+    }
+)
+
+
+def read(files: Sequence[Path], options: Options, sink: Sink) -> None:
+    who = replace(FRAMENET, version=_RELEASE).told(options)
+    build(((files[0], element) for element in _documents(files[0], sink)), who, sink)
+    if options.annotations:
+        message = "--annotations reads the corpora of a FrameNet release only; load one in place of this file"
+        sink.warn("no corpora", message, files[0])
 
 
 def _documents(file: Path, sink: Sink) -> Iterator[Element]:
     relations: dict[tuple[str | None, ...], Element] = {}
-    for frame, groups in converted(file, sink, "frames", _frame):
+    for frame, groups in converted(file, sink, "frames", SHAPE, _frame):
         for unnamed in frame.iterfind("FE[@semtypes]"):
             message = (
                 f"{unnamed.get('name')} has the semantic types {unnamed.get('semtypes')}, which have no names"

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from lxml import etree
 
 from lexgraph.loader.building.reading import json
+from lexgraph.loader.building.reading.accounting import Shape, Unread
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema.errors import SourceError
@@ -17,9 +18,11 @@ T = TypeVar("T")
 _LAST_LINE = 65534  # that an element can remember
 
 
-def converted(file: Path, sink: Sink, kind: str, convert: Callable[[Object, int], T]) -> Iterator[T]:
+def converted(
+    file: Path, sink: Sink, kind: str, shape: Shape, convert: Callable[[Object, int], T]
+) -> Iterator[T]:
     """What `convert` makes of each record and its line. One of another shape is reported and skipped."""
-    seen = False
+    seen, unread = False, Unread(file, sink)
     for line, record in json.records(file, sink):
         try:
             made = convert(record, line)
@@ -30,7 +33,9 @@ def converted(file: Path, sink: Sink, kind: str, convert: Callable[[Object, int]
             )
         else:
             seen = True
+            shape.account_json(record, unread, line)
             yield made
+    unread.report()
     if not seen:
         raise SourceError(
             f"{file} holds none of glazing's {kind}. Convert them again, or take the file away."

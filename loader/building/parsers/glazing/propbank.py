@@ -3,16 +3,35 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from lexgraph.loader.building.reading.accounting import Shape
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink
 
-from .. import propbank
+from ..propbank.build import PROPBANK, build
+from ..shared.finding import Options
 from .lines import Object, child, converted, listed, root
 
+SHAPE = Shape(
+    {
+        "": "predicate_lemma rolesets notes",
+        "rolesets": "id name aliases roles usagenotes lexlinks examples notes",
+        "aliases": "alias argalias",
+        "alias argalias": "text pos arg",
+        "roles": "n f descr rolelinks",
+        "rolelinks lexlinks": "class_name resource version role confidence src",
+        "usagenotes": "usage",
+        "usage": "resource version inuse",
+        "examples": "name src text propbank notes",
+        "propbank": "rel args notes",
+        "rel": "text relloc",
+        "args": "text type start end",
+    }
+)
 
-def read(files: Sequence[Path], sink: Sink) -> None:
-    sink.source = "propbank"
-    propbank.build(((files[0], made) for made in converted(files[0], sink, "framesets", _frameset)), sink)
+
+def read(files: Sequence[Path], options: Options, sink: Sink) -> None:
+    framesets = converted(files[0], sink, "framesets", SHAPE, _frameset)
+    build(((files[0], made) for made in framesets), PROPBANK.told(options), sink)
 
 
 def _frameset(record: Object, line: int) -> Element:

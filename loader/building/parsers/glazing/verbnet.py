@@ -4,16 +4,37 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.accounting import Shape
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink
 
-from .. import verbnet
+from ..shared.finding import Options
+from ..verbnet.build import VERBNET, build
 from .lines import Object, child, converted, listed, root
 
+# The other fields of a mapping, and the lists made of a description, are glazing's own additions.
+SHAPE = Shape(
+    {
+        " subclasses": "id parent_class members themroles frames subclasses",
+        "members": "name verbnet_key features wordnet_mappings framenet_mappings propbank_mappings",
+        "themroles": "type sel_restrictions",
+        "sel_restrictions restrictions selrestrs synrestrs": "logic restrictions value type",
+        "frames": "description examples syntax semantics",
+        "description": "description_number primary secondary xtag primary_elements secondary_patterns",
+        "examples": "text",
+        "syntax": "elements",
+        "elements": "pos value synrestrs selrestrs",
+        "semantics": "predicates",
+        "predicates": "value negated args",
+        "args": "type value",
+    }
+)
 
-def read(files: Sequence[Path], sink: Sink) -> None:
-    file, sink.source = files[0], "verbnet"
-    classes = list(converted(file, sink, "classes", _record))
+
+def read(files: Sequence[Path], options: Options, sink: Sink) -> None:
+    file, who = files[0], VERBNET.told(options)
+    sink.source = who.name
+    classes = list(converted(file, sink, "classes", SHAPE, _record))
     # 0.3.0 nests a subclass in its parent. The documentation gives it a line of its own.
     by_id = {found.get("ID"): found for top, _ in classes for found in top.iter("VNCLASS", "VNSUBCLASS")}
     tops = []
@@ -27,7 +48,7 @@ def read(files: Sequence[Path], sink: Sink) -> None:
             message = f"{element.get('ID')} is kept without its parent {parent}, which the file lacks"
             sink.warn("dangling target", message, file, xml.line(element))
         tops.append((file, element))
-    verbnet.build(tops, sink)
+    build(tops, who, sink)
 
 
 def _record(record: Object, line: int) -> tuple[Element, str]:

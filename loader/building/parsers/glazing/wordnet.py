@@ -8,28 +8,18 @@ from sys import intern
 from typing import NamedTuple
 
 from lexgraph.loader.building.reading import text
+from lexgraph.loader.building.reading.accounting import Shape
 from lexgraph.loader.building.sink import Sink
 
+from ..shared.finding import Options
 from ..wndb import keys
-from ..wndb.build import Builder, declare
+from ..wndb.build import Builder
 from ..wndb.companions import Companions
+from ..wndb.header import princeton
 from ..wndb.records import Record, is_offset, natural
-from ..wndb.tables import FILE_ENDINGS, KEY_TYPES
+from ..wndb.tables import FILE_ENDINGS, KEY_TYPES, LANDMARKS
 from .lines import Object, converted, listed
 
-# The file states no version. These words begin the synsets at these offsets in one release only.
-_LANDMARKS = {
-    "02084071": ("dog", "3.0"),
-    "02199590": ("give", "3.0"),
-    "15300051": ("9/11", "3.0"),
-    "03155306": ("unsaponified", "3.0"),
-    "00516492": ("wrongfully", "3.0"),
-    "02086723": ("dog", "3.1"),
-    "02204104": ("give", "3.1"),
-    "15325294": ("9/11", "3.1"),
-    "03167317": ("unsaponified", "3.1"),
-    "00520033": ("voluminously", "3.1"),
-}
 _OFFSET = re.compile(r'"offset"\s*:\s*"(\d{8})"')
 _MOST_SENSES = 1000  # a higher number counts as none, since the gap before it would be filled
 
@@ -40,17 +30,28 @@ class _Synset(NamedTuple):
     """Each in lower case, with its sense number and tag count; 0 for what the file does not say."""
 
 
-def read(files: Sequence[Path], sink: Sink) -> None:
+SHAPE = Shape(
+    {
+        "": "offset lex_filenum lex_filename ss_type words pointers frames gloss",
+        "words": "lemma lex_id sense_number tag_count syntactic_marker",
+        "pointers": "symbol offset pos source target",
+        "frames": "frame_number word_indices",
+    }
+)
+
+
+def read(files: Sequence[Path], options: Options, sink: Sink) -> None:
     file = files[0]
     version = _version(file)
-    declare(version, sink)
+    who = princeton(version, proven=bool(version)).told(options)
+    who.declare(sink)
     if not version:
-        message = "its offsets are neither WordNet 3.0's nor 3.1's as far as can be told, so it is called wn"
+        message = f"its offsets are neither WordNet 3.0's nor 3.1's as far as can be told, so it is called {who.name}"
         sink.warn("unknown version", message, file)
     by_pos = defaultdict(list)
-    for synset in converted(file, sink, "synsets", _synset):
+    for synset in converted(file, sink, "synsets", SHAPE, _synset):
         by_pos[synset.record.ss_type.replace("s", "a")].append(synset)
-    builder = Builder(_Index(by_pos, sink), sink)
+    builder = Builder(_Index(by_pos, sink), who, sink)
     for pos in FILE_ENDINGS:
         if pos in by_pos:
             builder.add(pos, (synset.record for synset in by_pos[pos]), file)
@@ -59,11 +60,7 @@ def read(files: Sequence[Path], sink: Sink) -> None:
 
 def _version(file: Path) -> str:
     for _, line in text.lines(file):
-        if (
-            (offset := _OFFSET.search(line))
-            and (mark := _LANDMARKS.get(offset[1]))
-            and f'"{mark[0]}"' in line
-        ):
+        if (offset := _OFFSET.search(line)) and (mark := LANDMARKS.get(offset[1])) and f'"{mark[0]}"' in line:
             return mark[1]
     return ""
 

@@ -5,6 +5,7 @@ from collections.abc import Container
 from pathlib import Path
 
 from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.accounting import NOT_READ
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema.reader import Props
@@ -40,6 +41,8 @@ class Examples:
     ) -> None:
         text, marked, notes = _contents(element)
         if not text:
+            if marked or notes:
+                self._sink.count(f"{NOT_READ}: <example> without text")
             self._sink.warn(
                 "empty example", f"{node_id} has no text, and is left out", file, xml.line(element)
             )
@@ -53,10 +56,12 @@ class Examples:
                 word = f"{word} {words}".strip()
                 targets += _spans(tokens, words, [(at, at) for at in part.get("relloc", "").split()], flags)
                 continue
-            name = part.get("type")
+            name, function = part.get("type"), ""
             if name is None:
-                name = role_name(part.get("n", ""), part.get("f", "").strip())
+                name = role_name(part.get("n", ""), function := part.get("f", "").strip())
             props: Props = {"role": name} if name else {}
+            if function and not name.endswith(function.upper()):
+                props["function"] = function
             if spans := _spans(tokens, words, [(part.get("start", ""), part.get("end", ""))], flags):
                 start, end = props["start"], props["end"] = spans[0]
                 words = tokens.text[start:end]
@@ -87,16 +92,23 @@ def _contents(example: Element) -> tuple[str, list[Element], list[str]]:
     notes = [f"type: {kind}"] if (kind := example.get("type")) else []
     for child in example:
         tag = child.tag
-        if tag == "text":
+        if tag == "text" and not text:
             text = xml.words(child)
         elif tag == "propbank":
-            marked += child.iterchildren("rel", "arg")
+            for part in child:
+                if part.tag in ("rel", "arg"):
+                    marked.append(part)
+                elif part.tag == "note" and (words := xml.words(part)):
+                    notes.append(f"note: {words}")
         elif tag in ("rel", "arg"):  # the older markup
             marked.append(child)
+            if tag == "rel" and (function := child.get("f")):
+                notes.append(f"rel: {function}")
         elif tag == "inflection":
             notes += [f"{name!s}: {value!s}" for name, value in child.items() if value != "ns"]
         elif words := xml.words(child):
             notes.append(f"{tag}: {words}")
+            notes += [f"{tag} {name!s}: {value!s}" for name, value in child.items() if value]
     return text, marked, notes
 
 

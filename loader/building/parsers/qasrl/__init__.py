@@ -1,187 +1,53 @@
-"""QA-SRL Bank 2.0, and other files in its format."""
+"""The QA-SRL Bank, QANom, and other corpora in their format."""
 
 import re
-from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from lexgraph.loader.building.reading import json
-from lexgraph.loader.building.reading.text import head
-from lexgraph.loader.building.sink import Sink, present
-from lexgraph.schema.errors import SourceError
-from lexgraph.schema.reader import Props
+from ..shared.finding import Folder, Found, Options, job
+from ..shared.identity import Identity, identify, sample
+from . import build
 
-from ..shared.corpus import Corpus, Span, Tokens
-from ..shared.finding import Folder, Found, Options, job, plain_name
-from .questions import clause
-from .records import Bank, Question, RecordError, Verb, take
-
-_PARTS = ("orig", "expanded", "dense")
 _ENDINGS = (".jsonl", ".json", ".ndjson")
 _KEYS = re.compile(r'"(sentenceTokens|verbEntries)"\s*:')
 _INDEX = re.compile(r'\s*\{\s*"(documents"\s*:\s*\{|denseIds")')
-_SEPARATOR = re.compile(r"[:_]")
+_RELEASE = re.compile(r"qa-?srl[-_ a-z]*2(?:[._](\d))?(?!\d)", re.IGNORECASE)
 
 
 def find(folder: Folder, options: Options) -> Iterator[Found]:
-    places = [folder, *filter(None, map(folder.folder, _PARTS))]
+    places = [folder, *filter(None, map(folder.folder, build.PARTS))]
     files = [file for place in places for file in place.ending(*_ENDINGS) if _KEYS.search(place.head(file))]
-    if files:
-        indexes = [file for file in folder.ending(".json") if _INDEX.match(folder.head(file))]
-        holders = [place for place in places[1:] if any(file.parent == place.path for file in files)]
-        # These folders get no further look, so nothing else would tell of the other files in them.
-        foreign = [file for place in holders for file in place.ending(*_ENDINGS) if file not in files]
-        jobs = [job("QA-SRL", read, [*files, *indexes], indexes, foreign)]
-        yield Found("QA-SRL", folder.path, jobs, [*files, *indexes, *(place.path for place in holders)])
-
-
-def read(files: Sequence[Path], indexes: Sequence[Path], foreign: Sequence[Path], sink: Sink) -> None:
-    sink.source = "qasrl"
-    for file in foreign:
-        sink.warn("foreign file", "it does not begin with a QA-SRL sentence, so it was not read", file)
-    documents = {name: about for file in indexes for name, about in _documents(file, sink)}
-    bank = Bank(sink)
-    for file in files:
-        if file not in indexes:
-            part = next((part for part in _PARTS if part in _names(file)), "")
-            for line, record in _records(file, sink):
-                bank.add(record, part, file, line)
-    writer = _Writer(bank, documents, sink)
-    for name in sorted(bank.sentences):
-        writer.sentence(name)
-    sink.count("documents in the index", len(documents))
-    # Another corpus in this format has its own makers and terms.
-    published = {
-        "title": "QA-SRL Bank",
-        "version": "2.0",
-        "license": "MIT",
-        "citation": "Nicholas FitzGerald, Julian Michael, Luheng He and Luke Zettlemoyer. 2018. Large-Scale "
-        "QA-SRL Parsing. In Proceedings of ACL.",
-        "url": "http://qasrl.org",
-    }
-    is_bank = any("-qasrl2.0-" in name for name in writer.writers)
-    sink.declare("qasrl", "corpus", language="en", **(published if is_bank else {"title": "QA-SRL"}))
-
-
-def _records(file: Path, sink: Sink) -> Iterator[tuple[int, Any]]:
-    """The sentences of a file with their lines; those in one JSON array have none."""
-    if head(file).lstrip().startswith("["):
-        return ((0, record) for record in json.parse(file, sink))
-    return json.records(file, sink)
-
-
-def _names(file: Path) -> list[str]:
-    """The name of a file's folder and the words in its own, either of which may tell its part."""
-    return [file.parent.name.lower(), *re.split(r"[\W_]", plain_name(file))]
-
-
-def _documents(file: Path, sink: Sink) -> Iterator[tuple[str, tuple[str, Props]]]:
-    """The id, title and properties of each document in an index."""
-    try:
-        partitions = take(json.parse(file, sink), "documents", dict)
-        listed = [(name, entry) for name in partitions for entry in take(partitions, name, list)]
-    except RecordError as error:
-        raise SourceError(f"{file}: {error}. Get the index again, or take it away.") from None
-    for partition, entry in listed:
-        try:
-            name, title, domain = (take(entry, key, str) for key in ("idString", "title", "domain"))
-        except RecordError as error:
-            sink.damage("damaged entry", f"in a document of {partition}, {error}", "skipped", file)
-        else:
-            yield name, (title or name, present(corpus=domain, partition=partition))
-
-
-class _Writer:
-    def __init__(self, bank: Bank, documents: dict[str, tuple[str, Props]], sink: Sink) -> None:
-        self.writers: set[str] = set()
-        self._bank = bank
-        self._documents = documents
-        self._written: set[str] = set()
-        self._sink = sink
-        self._corpus = Corpus(sink)
-
-    def sentence(self, name: str) -> None:
-        sink, sentence = self._sink, self._bank.sentences[name]
-        tokens = Tokens(sentence.tokens)
-        sink.count("sentences")
-        if document := self._document(name):
-            sink.edge(self._corpus.sentence(tokens.text), "IN_DOCUMENT", document, {"sentence_id": name})
-        elif not sentence.verbs:
-            message = f"{name} has no verb and no document, and is left out"
-            sink.warn("stray sentence", message, sentence.file, sentence.line)
-        else:
-            sink.count("sentences of no document in the index")
-        for index, verb in sorted(sentence.verbs.items()):
-            self._verb(f"qa:{name}:v{index}", verb, index, tokens, sentence.file)
-
-    def _document(self, sentence: str) -> str | None:
-        """The node of the document whose id begins the sentence's. Document 12 does not begin 123:0:1."""
-        starts = [sentence[: found.start()] for found in _SEPARATOR.finditer(sentence)]
-        name = next((start for start in reversed(starts) if start in self._documents), None)
-        if name and name not in self._written:
-            self._written.add(name)
-            self._sink.node(f"qa:doc:{name}", "Document", *self._documents[name])
-            self._sink.count("documents")
-        return name and f"qa:doc:{name}"
-
-    def _verb(self, node_id: str, verb: Verb, index: int, tokens: Tokens, file: Path) -> None:
-        sink, corpus = self._sink, self._corpus
-        sink.count("verbs")
-        lemma = sink.lemma(verb.forms[0], "v")
-        corpus.annotation(
-            node_id,
-            verb.forms[0],
-            {"forms": verb.forms},
-            text=tokens.text,
-            targets=[tokens.characters(index, index + 1)],
-            entry=lemma,
-            flags=[] if verb.questions else ["no question"],
+    if not files:
+        return
+    indexes = [file for file in folder.ending(".json") if _INDEX.match(folder.head(file))]
+    holders = [place for place in places[1:] if any(file.parent == place.path for file in files)]
+    # These folders get no further look, so nothing else would tell of the other files in them.
+    foreign = [file for place in holders for file in place.ending(*_ENDINGS) if file not in files]
+    claimed = [*files, *indexes, *(place.path for place in holders)]
+    nominal = [file for file in files if _is_qanom(file)]
+    for corpus in filter(None, ([file for file in files if file not in nominal], nominal)):
+        who = build.QANOM.told(options) if corpus is nominal else _identify(corpus, options)
+        title = "QA-SRL" if who.title == build.BANK.title else who.title
+        yield Found(
+            title, folder.path, [job(title, build.read, [*corpus, *indexes], indexes, foreign, who)], claimed
         )
-        given = {span for q in verb.questions.values() for judgment in q.judgments for span in judgment.spans}
-        answers = {}
-        for number, span in enumerate(sorted(given), 1):
-            start, end = tokens.characters(*span)
-            words = tokens.text[start:end]
-            answers[span] = corpus.argument(node_id, number, words, {"start": start, "end": end}, None), words
-        for number, (text, question) in enumerate(sorted(verb.questions.items()), 1):
-            question_id = f"{node_id}/q{number}"
-            sink.edge(node_id, "HAS_QUESTION", question_id)
-            upheld = self._question(question_id, text, question, answers)
-            if upheld and (found := clause(question.slots, passive=question.grammar["passive"])):
-                structure, gap = " ".join(found[0]), found[1]
-                sink.reference(
-                    "question to VerbNet", question_id, lemma, file, 0, structure=structure, gap=gap
-                )
 
-    def _question(
-        self, node_id: str, text: str, question: Question, answers: dict[Span, tuple[str, str]]
-    ) -> bool:
-        """Write a question, given the id and words of each answer; whether most judgments hold it valid."""
-        sink, judgments = self._sink, sorted(question.judgments)
-        sink.count("questions")
-        sink.count("judgments", len(judgments))
-        self.writers |= question.writers
-        givers: dict[Span, list[int]] = defaultdict(list)
-        for place, judgment in enumerate(judgments):
-            for span in judgment.spans:
-                givers[span].append(place)
-        for span, places in givers.items():
-            sink.edge(node_id, "ANSWERED_BY", answers[span][0], {"judgments": places})
-        verdicts = [judgment.valid for judgment in judgments]
-        tally = Counter(verdicts)
-        best = max(sorted(givers), key=lambda span: len(givers[span]), default=None)
-        votes = len(givers[best]) if best else 0
-        props = {"wh": "", "verb": "", **question.grammar} | present(
-            **question.slots._asdict(),
-            writers=sorted(question.writers),
-            by_crowd=any(not name.startswith("model-") for name in question.writers),
-            by_model=any(name.startswith("model-") for name in question.writers),
-            parts=[part for part in _PARTS if part in question.parts],
-            judges=[judgment.judge for judgment in judgments],
-            verdicts=verdicts,
-            agreeing=max(votes, tally[False]),
-            answer=answers[best][1] if best and votes >= tally[False] else None,
-        )
-        sink.node(node_id, "Question", text, props)
-        return tally[True] > tally[False]
+
+def _is_qanom(file: Path) -> bool:
+    text = sample([file])
+    return "-qasrl2.0-" not in text and (
+        "-qanom-" in text or "qanom" in f"{file.parent.name}/{file.name}".lower()
+    )
+
+
+def _identify(files: Sequence[Path], options: Options) -> Identity:
+    """The Bank's writers are named for 2.0 in 2.1 too, so only the name of a folder tells the two apart."""
+    named = (_RELEASE.match(place.name) for place in (files[0], *files[0].absolute().parents[:3]))
+    release = next((f"2.{match[1] or 0}" for match in named if match), None)
+    note = "its files do not tell 2.0 from 2.1; a folder named qasrl-v2 or qasrl-v2_1 would"
+    proven = "-qasrl2.0-" in sample(files)
+    known = replace(
+        build.BANK, version=(release or "2") if proven else None, notes=() if release else (note,)
+    )
+    return identify(known, files, options, proven=proven, alike=True, english=True)

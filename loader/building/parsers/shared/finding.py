@@ -15,7 +15,9 @@ from lexgraph.schema.errors import UsageError
 
 _FILES_SNIFFED = 12
 _COMPRESSIONS = (".gz", ".xz", ".bz2")
-_NAME = re.compile(r"\w[\w.+-]*")
+ID_PREFIXES = "vn|pb|fn|qa|s|ili|lemma|form|source"
+"""A wordnet's ids begin with its name, so these can name none."""
+_NAME = re.compile(rf"(?!(?:{ID_PREFIXES})$)\w[\w.+-]*")
 _LANGUAGE = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z\d]{1,8})*")
 _LONG_HEAD = 2**17
 _NOT_ELEMENTS = re.compile(r"<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)", re.DOTALL)
@@ -36,7 +38,8 @@ class Options:
     def __post_init__(self) -> None:
         if self.name is not None and not _NAME.fullmatch(self.name):
             raise UsageError(
-                f"{self.name!r} cannot name a source. Use letters, digits, '.', '_' and '-', as in mcr-es."
+                f"{self.name!r} cannot name a source. Use letters, digits, '.', '_' and '-', as in mcr-es, "
+                "and not the prefix of an id, such as vn."
             )
         if self.lang is not None and not _LANGUAGE.fullmatch(self.lang):
             raise UsageError(f"{self.lang!r} is no language tag. Give one such as es, cmn or pt-BR.")

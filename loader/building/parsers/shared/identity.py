@@ -1,18 +1,126 @@
 """Telling whose files these are. A known name, licence or language is given only on evidence."""
 
 import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import takewhile
 from pathlib import Path
 
-from .finding import plain_name
+from lexgraph.loader.building.reading.text import head
+from lexgraph.loader.building.sink import Sink
+from lexgraph.schema.languages import speaks
+
+from .finding import ID_PREFIXES, Options, plain_name
 
 UNKNOWN_LANGUAGE = "und"
 NO_LANGUAGE = "its files state no language; give one with --lang"
 
 _ENDINGS = re.compile(r"(\.(tar|zip|t[gx]z|tbz2?|xml|jsonl?|ndjson|jsonld|ttl|n[t3]|rdf|owl|tab))+$")
-_SAYS_NOTHING = {"", "dict", "data", "db", "files", "frame", "frames", "xml", "src", "corpora"}
-_TAKEN = re.compile(
-    r"wn\d*|wordnet|verbnet|propbank|framenet|semlink|cili|qasrl|vn|pb|fn|qa|s|ili|lemma|form|source"
+_SAYS_NOTHING = re.compile(r"|dict|data|db|files|frames?|xml|src|corpora|orig|expanded|dense")
+_TAKEN = re.compile(rf"wn\d*|wordnet|verbnet|propbank|framenet|semlink|cili|qasrl|{ID_PREFIXES}")
+_COMMONEST = re.compile(
+    "the|of|and|to|that|with|was|is|s?he|it|for|his|her|they|which|from|by|are|you|this|or"
 )
+_FILES_SAMPLED = 24
+_SAMPLE_SIZE = 2**16
+_EXCERPT = 2**18  # bytes
+
+
+@dataclass(frozen=True)
+class Identity:
+    """What a source is called, and all that is known of whose it is."""
+
+    name: str
+    resource: str
+    title: str
+    language: str | None = "en"
+    license: str | None = None
+    citation: str | None = None
+    url: str | None = None
+    version: str | None = None
+    notes: tuple[str, ...] = ()
+    qualifier: str = ""
+    """What sets its classes, rolesets or frames apart from those of the resource whose format it has."""
+
+    def own(self, written: str) -> str:
+        return self.qualifier + written
+
+    def told(self, options: Options) -> "Identity":
+        """With the name and language that the user gave."""
+        name = options.name or self.name
+        notes = tuple(note for note in self.notes if not (options.lang and note == NO_LANGUAGE))
+        qualifier = self.qualifier if name == self.name else f"{name}:"
+        return replace(
+            self, name=name, language=options.lang or self.language, notes=notes, qualifier=qualifier
+        )
+
+    def declare(self, sink: Sink, version: str | None = None, notes: Iterable[str] = ()) -> None:
+        about = {name: getattr(self, name) for name in ("title", "language", "license", "citation", "url")}
+        sink.declare(
+            self.name, self.resource, version=version or self.version, notes=[*self.notes, *notes], **about
+        )
+
+
+def identify(
+    known: Identity,
+    files: Sequence[Path],
+    options: Options,
+    *,
+    proven: bool,
+    alike: bool,
+    english: bool | None = None,
+) -> Identity:
+    """Whose `files` are, which have the format of `known`.
+
+    They are `proven` by what that resource alone has, and `alike` if they have its markup. A few such files
+    stand in its place without its licence, since excerpts and hand-made entries are written to be linked.
+    """
+    if known.language and options.lang and not speaks(options.lang, known.language):
+        english = False
+    if proven and english is not False:
+        return known.told(options)
+    if english is not False and (alike or english) and _is_excerpt(files):
+        note = f"it has the format of {known.title}, but nothing shows whose it is, so no licence is recorded"
+        return replace(known, license=None, citation=None, url=None, notes=(note,)).told(options)
+    name = options.name or own_name(files[0].parent)
+    notes = (
+        []
+        if options.name
+        else [f"nothing shows it to be {known.title}, so it is named after its path; --name names it"]
+    )
+    language = known.language and ("en" if english else UNKNOWN_LANGUAGE)
+    notes += [NO_LANGUAGE] * (language == UNKNOWN_LANGUAGE)
+    qualifier = f"{name}:" * (name != known.name)
+    return Identity(name, known.resource, name, language, notes=tuple(notes), qualifier=qualifier).told(
+        options
+    )
+
+
+def _is_excerpt(files: Sequence[Path]) -> bool:
+    return len(files) < 100 and sum(file.stat().st_size for file in files) < _EXCERPT
+
+
+def sample(files: Sequence[Path]) -> str:
+    """The beginnings of some files from all over a resource."""
+    return "\n".join(head(file, _SAMPLE_SIZE) for file in files[:: len(files) // _FILES_SAMPLED + 1])
+
+
+def is_english(sentences: Iterable[str]) -> bool | None:
+    """Whether sentences are English, by its commonest words, which make up a quarter of it. None if in doubt.
+
+    >>> is_english(["She gave the dog a bone"]), is_english(["Il pleut"]), is_english(["идёт дождь"])
+    (True, None, False)
+    """
+    words = re.findall(r"[^\W\d_]+", " ".join(sentences).lower())
+    if is_other_script(words):
+        return False
+    share = sum(bool(_COMMONEST.fullmatch(word)) for word in words) / (len(words) or 1)
+    return True if share > 0.12 else False if share < 0.05 and len(set(words)) >= 25 else None
+
+
+def is_other_script(words: Sequence[str]) -> bool:
+    """Whether most words have letters from beyond the Latin script."""
+    return sum(max(word) > "\u024f" for word in words) * 2 > len(words)
 
 
 def own_name(path: Path) -> str:
@@ -21,7 +129,10 @@ def own_name(path: Path) -> str:
     >>> own_name(Path("/data/MCR Spanish/dict")), own_name(Path("/fr/verbnet"))
     ('mcr_spanish', 'fr-verbnet')
     """
-    places = [path.absolute(), *path.absolute().parents]
+    # What lies above the folder where an archive was unpacked is not the user's.
+    places = takewhile(
+        lambda place: not place.name.startswith("unpacked-"), [path.absolute(), *path.absolute().parents]
+    )
     spelled = (re.sub(r"[^\w.-]+", "_", _ENDINGS.sub("", plain_name(place))).strip("._-") for place in places)
-    first, second, *_ = [*(name for name in spelled if name not in _SAYS_NOTHING), "other", "other"]
+    first, second, *_ = [*(name for name in spelled if not _SAYS_NOTHING.fullmatch(name)), "other", "other"]
     return f"{second}-{first}" if _TAKEN.fullmatch(first) else first

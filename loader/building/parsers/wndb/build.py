@@ -1,39 +1,71 @@
 """From synset records to nodes and edges."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from heapq import nlargest
 from pathlib import Path
 
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema import ids
+from lexgraph.schema.errors import SourceError
 from lexgraph.schema.reader import Props
 
+from ..shared.finding import plain_name
+from ..shared.identity import Identity
 from ..shared.relations import Structure
 from . import glosses, keys
 from .companions import Companions
 from .pointers import Pointers
 from .records import Ending, Record
-from .tables import FILE_ENDINGS, NEVER_MIRRORED
+from .records import read as read_records
+from .tables import FILE_ENDINGS, LANDMARKS, NEVER_MIRRORED
+
+_WHOLE = 90_000  # synsets; with fewer it is an excerpt, which lacks more than can be listed
 
 
-def declare(version: str, sink: Sink) -> None:
-    sink.declare(
-        f"wn{version.replace('.', '')}",
-        "wordnet",
-        title="Princeton WordNet",
-        version=version,
-        language="en",
-        license="WordNet licence",
-        citation="Christiane Fellbaum (ed.). 1998. WordNet: An Electronic Lexical Database. MIT Press.",
-        url="https://wordnet.princeton.edu",
-    )
+def read(files: Sequence[Path], who: Identity, sink: Sink) -> None:
+    sink.source = who.name
+    by_name = {plain_name(file): file for file in files}
+    companions = Companions(by_name, sink)
+    builder = Builder(companions, who, sink)
+    endings: dict[str, Ending] = {}
+    for pos, ending in FILE_ENDINGS.items():
+        file, index = by_name.get(f"data.{ending}"), by_name.get(f"index.{ending}")
+        if file:
+            builder.add(pos, read_records(file, pos, sink, endings), file)
+            if not (index or "index.sense" in by_name):
+                message = f"without index.{ending}, a word's senses are numbered in the order of this file"
+                sink.warn("no index", message, file)
+        elif index:
+            raise SourceError(
+                f"{index} has no data.{ending} beside it. Get that file, or take the index away to load the rest."
+            )
+    if not any(builder.last_words.values()):
+        raise SourceError(f"{files[0]} holds no synset. Get the file again.")
+    builder.finish(endings)
+    companions.refuse_cut_indexes(builder.last_words)
+    who.declare(sink, notes=_lacks(who, by_name, builder) if who.license else ())
+
+
+def _lacks(who: Identity, files: Container[str], builder: "Builder") -> Iterator[str]:
+    """How a copy differs from the release that it is named for."""
+    if who.title != "Princeton WordNet" or builder.size < _WHOLE:
+        return
+    if "data.verb" in files and not ("sentidx.vrb" in files and "sents.vrb" in files):
+        senses = "3,420 verb senses" if who.version == "3.0" else "verb senses"
+        yield f"this copy, like NLTK's, has no sentidx.vrb and sents.vrb, so {senses} lack their sample sentences"
+    if "data.verb" in files and "verb.exc" not in files:
+        yield "this copy has no .exc files, so irregular forms such as 'gave' are not found"
+    marks = [offset for offset, (_, version) in LANDMARKS.items() if version == who.version]
+    if "data.verb" in files and not all(map(builder.has, marks)):
+        yield f"this copy was rebuilt, as Debian's is, so some of its offsets are not those of WordNet {who.version}"
 
 
 class Builder:
     """Takes the records of each part of speech in turn."""
 
-    def __init__(self, companions: Companions, sink: Sink) -> None:
+    def __init__(self, companions: Companions, who: Identity, sink: Sink) -> None:
+        self._language = who.language or "en"
         self.last_words: dict[str, list[str]] = {}
         """For each part of speech, the words that an index has to end with."""
         self._companions = companions
@@ -76,6 +108,13 @@ class Builder:
         self._exceptions(pos)
         self._order, self._adjectives = {}, {}
 
+    @property
+    def size(self) -> int:
+        return len(self._synsets)
+
+    def has(self, offset: str) -> bool:
+        return any(f"{self._sink.source}:{offset}-{pos}" in self._synsets for pos in FILE_ENDINGS)
+
     def finish(self, endings: Mapping[str, Ending] | None = None) -> None:
         self._sink.count("synsets", len(self._synsets))
         self._sink.count("senses", sum(self._sizes))
@@ -109,7 +148,7 @@ class Builder:
                 props.update(self._verb_props(record, position, key, lemma))
             sense = f"{synset}#{position}"
             sink.node(sense, "Sense", f"{name}.{word}", props, key)
-            sink.edge(sink.lemma(word, pos), "HAS_SENSE", sense)
+            sink.edge(sink.lemma(word, pos, self._language), "HAS_SENSE", sense)
             sink.edge(sense, "IN_SYNSET", synset)
             lemmas.append(lemma)
         words += keyed
@@ -167,5 +206,9 @@ class Builder:
     def _exceptions(self, pos: str) -> None:
         pairs = {(ids.fold(form), ids.fold(base)) for form, base in self._companions.exceptions(pos)}
         for form, base in sorted(pairs):
-            self._sink.edge(self._sink.form(form, pos), "FORM_OF", self._sink.lemma(base, pos))
+            self._sink.edge(
+                self._sink.form(form, pos, self._language),
+                "FORM_OF",
+                self._sink.lemma(base, pos, self._language),
+            )
         self._sink.count("irregular forms", len(pairs))

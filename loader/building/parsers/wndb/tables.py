@@ -90,3 +90,17 @@ VERB_FRAMES = {
     34: "It ----s that CLAUSE",
     35: "Something ----s INFINITIVE",
 }
+
+# These words begin the synsets at these offsets in one release only.
+LANDMARKS = {
+    "02084071": ("dog", "3.0"),
+    "02199590": ("give", "3.0"),
+    "15300051": ("9/11", "3.0"),
+    "03155306": ("unsaponified", "3.0"),
+    "00516492": ("wrongfully", "3.0"),
+    "02086723": ("dog", "3.1"),
+    "02204104": ("give", "3.1"),
+    "15325294": ("9/11", "3.1"),
+    "03167317": ("unsaponified", "3.1"),
+    "00520033": ("voluminously", "3.1"),
+}

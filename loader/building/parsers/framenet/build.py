@@ -5,13 +5,46 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from lexgraph.loader.building.reading import xml
+from lexgraph.loader.building.reading.accounting import Shape, local_name
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink, present
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
-from ..shared.finding import Folder, plain_name
+from ..shared.finding import plain_name
+from ..shared.identity import Identity
 from . import definitions
+
+FRAMENET = Identity(
+    "framenet",
+    "framenet",
+    "FrameNet",
+    license="CC BY 3.0",
+    citation="Collin F. Baker, Charles J. Fillmore and John B. Lowe. 1998. The Berkeley FrameNet "
+    "Project. In Proceedings of COLING-ACL.",
+    url="https://framenet.icsi.berkeley.edu",
+)
+_ENTRY = "@ID @name @cBy @cDate definition semType"
+# A frame's own list of relations, and the number beside each name that is cited, repeat what is read elsewhere.
+SHAPE = Shape(
+    {
+        "frame": f"{_ENTRY} FE FEcoreSet lexUnit frameRelation",
+        "FE": f"{_ENTRY} @coreType @abbrev @bgColor @fgColor requiresFE excludesFE",
+        "FEcoreSet": "memberFE",
+        "memberFE requiresFE excludesFE": "@name @ID",
+        "lexUnit": f"{_ENTRY} @POS @status @lemmaID @incorporatedFE lexeme sentenceCount",
+        "lexeme": "@name @POS @headword @breakBefore @order",
+        "sentenceCount": "@annotated @total",
+        "semTypes": "@XMLCreated semType",
+        "semType": "@ID @name @abbrev definition superType",
+        "superType": "@superTypeName @supID",
+        "frameRelations": "@XMLCreated frameRelationType",
+        "frameRelationType": "@ID @name @subFrameName @superFrameName frameRelation",
+        "frameRelation": "@ID @subFrameName @superFrameName @subID @supID FERelation @type relatedFrame",
+        "relatedFrame": "@ID #text",
+        "FERelation": "@ID @subFEName @superFEName @subID @supID",
+    }
+)
 
 _POS = {"V": "v", "N": "n", "A": "a", "ADV": "r", "PREP": "p", "C": "c", "SCON": "c", "IDIO": "t"}
 
@@ -28,51 +61,28 @@ _RELATIONS = {
     "Inchoative_of": ("INCHOATIVE_OF", True),
     "ReFraming_Mapping": ("REFRAMED_AS", True),
 }
-_RELEASES = {"2010": "1.5", "2015": "1.6", "2016": "1.7"}
 
 
-def version(folder: Folder) -> str | None:
-    """The release, from its README or else from the year in which its files were made."""
-    readme, relations = folder.file("README.txt"), folder.file("frRelation.xml")
-    if readme and (stated := re.search(r"Release (\d\.\d)", folder.head(readme))):
-        return stated[1]
-    if relations and (year := re.search(r'XMLCreated="\d+/\d+/(\d{4})', folder.head(relations))):
-        return _RELEASES.get(year[1])
-    return None
-
-
-def read(files: Sequence[Path], release: str | None, sink: Sink) -> None:
-    build(((file, xml.parse(file, sink)) for file in files), release, sink)
+def read(files: Sequence[Path], who: Identity, sink: Sink) -> None:
+    build(xml.documents(files, "frame semTypes frameRelations", sink, SHAPE), who, sink)
     if not any(plain_name(file) == "frrelation.xml" for file in files):
         message = "no frRelation.xml came with the frames, so they have no relations; load the whole release"
         sink.warn("missing file", message, files[0].parent)
 
 
-def build(documents: Iterable[tuple[Path, Element]], release: str | None, sink: Sink) -> None:
+def build(documents: Iterable[tuple[Path, Element]], who: Identity, sink: Sink) -> None:
     """Write these frames, semantic types and relations, each given with the file that it came from."""
-    sink.declare(
-        "framenet",
-        "framenet",
-        title="FrameNet",
-        version=release,
-        language="en",
-        license="CC BY 3.0",
-        citation="Collin F. Baker, Charles J. Fillmore and John B. Lowe. 1998. The Berkeley FrameNet "
-        "Project. In Proceedings of COLING-ACL.",
-        url="https://framenet.icsi.berkeley.edu",
-    )
-    builder = _Builder(sink)
+    who.declare(sink)
+    builder = _Builder(who, sink)
     readers = {"frame": builder.frame, "semTypes": builder.semtypes, "frameRelations": builder.relations}
     for builder.file, root in documents:
-        if reader := readers.get(root.tag.rpartition("}")[2]):
-            reader(root)
-        else:
-            sink.warn("foreign file", "it is no part of the lexicon, so it was not read", builder.file)
+        readers[local_name(root)](root)
     builder.finish()
 
 
 class _Builder:
-    def __init__(self, sink: Sink) -> None:
+    def __init__(self, who: Identity, sink: Sink) -> None:
+        self._who = who
         self.file = Path()
         self._sink = sink
         self._written: set[str] = set()
@@ -83,12 +93,12 @@ class _Builder:
         name = xml.required(root, "name", self.file, self._sink)
         if not name:
             return
-        frame = self._entry(root, ids.framenet(name), "Frame", name, {}, name)
+        frame = self._entry(root, self._frame(name), "Frame", self._who.own(name), {}, name)
         name = frame.partition(":")[2]
         self._sink.count("frames")
         core_sets: dict[str | None, list[int]] = {}
         for number, core_set in enumerate(root.iterchildren("{*}FEcoreSet"), 1):
-            for member in core_set:
+            for member in core_set.iterchildren("{*}memberFE"):
                 core_sets.setdefault(member.get("name"), []).append(number)
         for position, element in enumerate(root.iterchildren("{*}FE"), 1):
             self._fe(element, name, position, core_sets.get(element.get("name")))
@@ -136,22 +146,22 @@ class _Builder:
         for counts in element.iterchildren("{*}sentenceCount"):
             annotated, total = self._number(counts, "annotated"), self._number(counts, "total")
             props |= present(annotated_sentences=annotated, total_sentences=total)
-        unit = self._entry(element, ids.lexical_unit(number), "LexicalUnit", name, props, name)
+        unit = self._entry(element, ids.lexical_unit(self._who.own(number)), "LexicalUnit", name, props, name)
         sink.count("lexical units")
         sink.edge(unit, "EVOKES", ids.framenet(frame))
         # Brackets hold a hint, as in "(can't) help.v" or "pull [off].v", and are no part of the word.
         written = name.rpartition(".")[0] or name
         word = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", written).strip("_ ") or written
-        sink.edge(sink.lemma(word, _POS.get(pos.upper(), "x")), "NAMES", unit)
+        sink.edge(sink.lemma(word, _POS.get(pos.upper(), "x"), self._who.language or "en"), "NAMES", unit)
 
     def semtypes(self, root: Element) -> None:
         for element in root.iterchildren("{*}semType"):
             if name := xml.required(element, "name", self.file, self._sink):
                 props = present(abbreviation=element.get("abbrev"))
-                semtype = self._entry(element, _semtype(name), "SemType", name, props, "")
+                semtype = self._entry(element, self._semtype(name), "SemType", name, props, "")
                 self._sink.count("semantic types")
                 for above in element.iterchildren("{*}superType"):
-                    self._later(semtype, "SUBTYPE_OF", _semtype(above.get("superTypeName", "")), above)
+                    self._later(semtype, "SUBTYPE_OF", self._semtype(above.get("superTypeName", "")), above)
 
     def relations(self, root: Element) -> None:
         for group in root.iterchildren("{*}frameRelationType"):
@@ -160,21 +170,21 @@ class _Builder:
                 self._sink.warn("unknown relation", f"{name} is kept as SEE_ALSO", self.file, xml.line(group))
             kind, downward = _RELATIONS.get(name, _RELATIONS["See_also"])
             start, end = ("super", "sub") if downward else ("sub", "super")
-            for relation in group:
+            for relation in group.iterchildren("{*}frameRelation"):
                 src, dst = relation.get(f"{start}FrameName", ""), relation.get(f"{end}FrameName", "")
-                self._later(ids.framenet(src), kind, ids.framenet(dst), relation, numbered=True)
+                self._later(self._frame(src), kind, self._frame(dst), relation, numbered=True)
                 self._sink.count("frame relations")
-                self._sink.count("FE relations", len(relation))
-                for pair in relation:
-                    src_fe = ids.framenet(src, pair.get(f"{start}FEName", ""))
-                    dst_fe = ids.framenet(dst, pair.get(f"{end}FEName", ""))
+                for pair in relation.iterchildren("{*}FERelation"):
+                    self._sink.count("FE relations")
+                    src_fe = self._frame(src, pair.get(f"{start}FEName", ""))
+                    dst_fe = self._frame(dst, pair.get(f"{end}FEName", ""))
                     self._later(src_fe, kind, dst_fe, pair, numbered=True)
 
     def finish(self) -> None:
         for name, props in self._cited_types.items():  # frames name their types, with or without the table
-            if _semtype(name) not in self._written:
-                self._sink.node(_semtype(name), "SemType", name, props)
-                self._written.add(_semtype(name))
+            if self._semtype(name) not in self._written:
+                self._sink.node(self._semtype(name), "SemType", name, props)
+                self._written.add(self._semtype(name))
         for src, kind, dst, props, file, line in self._pending:
             if missing := [end for end in (src, dst) if end not in self._written]:
                 cause = f"{kind} names {missing[0]}, which no frame file has"
@@ -184,7 +194,11 @@ class _Builder:
 
     def _entry(self, element: Element, node_id: str, label: str, name: str, props: Props, key: str) -> str:
         node_id = self._sink.unique(node_id, self.file, xml.line(element))
-        definition, examples = definitions.plain(element.findtext("{*}definition") or "")
+        definition, examples = definitions.plain(
+            " ".join(
+                str(text) for found in element.iterchildren("{*}definition") for text in found.itertext()
+            )
+        )
         common = present(
             number=self._number(element, "ID"),
             definition=definition,
@@ -192,11 +206,11 @@ class _Builder:
             created_by=element.get("cBy"),
             created=element.get("cDate"),
         )
-        self._sink.node(node_id, label, name, common | props, ids.key(key))
+        self._sink.node(node_id, label, name, common | props, ids.key(key.removeprefix(self._who.qualifier)))
         self._written.add(node_id)
         for cited in element.iterchildren("{*}semType"):
             self._cited_types[cited.get("name", "")] = present(number=self._number(cited, "ID"))
-            self._sink.edge(node_id, "HAS_SEMTYPE", _semtype(cited.get("name", "")))
+            self._sink.edge(node_id, "HAS_SEMTYPE", self._semtype(cited.get("name", "")))
         return node_id
 
     def _later(self, src: str, kind: str, dst: str, element: Element, *, numbered: bool = False) -> None:
@@ -207,6 +221,8 @@ class _Builder:
     def _number(self, element: Element, attribute: str) -> int | None:
         return xml.number(element, attribute, int, self.file, self._sink)
 
+    def _frame(self, name: str, fe: str | None = None) -> str:
+        return ids.framenet(self._who.own(name), fe)
 
-def _semtype(name: str) -> str:
-    return ids.framenet(f"semtype:{name}")
+    def _semtype(self, name: str) -> str:
+        return ids.framenet(self._who.own(f"semtype:{name}"))

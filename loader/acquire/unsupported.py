@@ -1,0 +1,67 @@
+"""Formats that are well known and not read, and what to load instead."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+ENDINGS = (".xml", ".yaml", ".yml", ".pl", ".csv", ".tsv", ".qa", ".db")
+
+_WN_LMF = (
+    "Load its WN-LMF edition, if its makers have one; `lexgraph sources --available` lists those of the OMW."
+)
+
+
+class Format(NamedTuple):
+    title: str
+    instead: str
+    sign: str
+    """What the beginning of such a file matches."""
+
+    def refusal(self, file: Path | str) -> str:
+        return f"{file} is {self.title}, which lexgraph does not read. {self.instead}"
+
+
+_FORMATS = (
+    Format(
+        "in the older KYOTO LMF",
+        _WN_LMF,
+        r"(?s)<LexicalResource\b.*?(<GlobalInformation\b|<feat\s+att=|<Lexicon\s[^<>]*languageCoding=|<SynsetRelations>)",
+    ),
+    Format("in the XML of VisDic and DEBVisDic", _WN_LMF, r"<SYNSET\b[^<>]*>\s*<(ID|POS|SYNONYM|STAMP)>"),
+    Format(
+        "in the YAML sources of Open English WordNet",
+        "Load the WN-LMF edition that is built from them: `lexgraph load oewn`.",
+        r"(?m)^'?\d{8}-[nvasr]'?:\s*\n +\w+:|^ +(- )?synset: '?\d{8}-[nvasr]",
+    ),
+    Format(
+        "in WordNet's Prolog edition",
+        "Load the database files (data.noun and the rest): `lexgraph load wordnet`.",
+        r"(?m)^(s|sk|g|hyp|ins|ent|sim|mm|ms|mp|der|cls|cs|vgp|at|ant|sa|ppl|per|fr|syntax)\([1-4]\d{8},",
+    ),
+    Format(
+        "QA-SRL or QANom as a table",
+        "Load the JSON Lines edition, from qasrl.org; `lexgraph load qasrl` gets the QA-SRL Bank.",
+        r"\A[^\n]*\bqasrl_id\b",
+    ),
+    Format(
+        "in the text format of the first QA-SRL corpus",
+        "Load the QA-SRL Bank instead: `lexgraph load qasrl`.",
+        r"\A(WIKI|PROPBANK)\w+\t\d+\n",
+    ),
+    Format(
+        "in the single frames.xml of FrameNet 1.3 and earlier",
+        "Load release 1.5 or later: `lexgraph load framenet`.",
+        r"<frames\b[^<>]*>\s*<frame\s",
+    ),
+    Format(
+        "a mapping of SemLink 1",
+        "Load SemLink 2: `lexgraph load semlink`.",
+        r"<pbvn-typemap\b|<verbnet-framenet_MappingData\b",
+    ),
+    Format("an SQLite database", "Load the files that it was made from.", r"\ASQLite format 3"),
+)
+
+
+def format_of(head: str) -> Format | None:
+    """The format of a file that begins so."""
+    return next((known for known in _FORMATS if re.search(known.sign, head)), None)

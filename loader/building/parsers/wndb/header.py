@@ -1,0 +1,94 @@
+"""Whose database files these are, by their licence header and their first synsets.
+
+Wordnets that descend from Princeton's keep its header, so that is proof only where nothing speaks against it.
+"""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from lexgraph.schema.errors import SourceError
+from lexgraph.schema.languages import speaks
+
+from ..shared.finding import Options
+from ..shared.identity import NO_LANGUAGE, UNKNOWN_LANGUAGE, Identity, is_english, is_other_script, own_name
+
+_HEADER_LINE = re.compile(r"^[ \t]*\d{1,3}[ \t]+(.*)", re.MULTILINE)
+_VERSION = re.compile(r"^[ \t]*\d{1,3}\s+WordNet (\d+(?:\.\d+)+)\b", re.MULTILINE)
+_COPYRIGHT = re.compile(r"(?:copyright|©|\(c\))\W*\d{4}", re.IGNORECASE)
+_OPEN_ENGLISH = re.compile(r"(Open )?English Word[Nn]et (20\d\d)")
+_YEAR_IN_PATH = re.compile(r"(?:wn|wordnet)[-_ ]?(20\d\d)", re.IGNORECASE)
+_SYNSET = re.compile(r"^(\d{8}) \d+ ([nvasr]) \w+ (\S+)[^|\n]*\|?(.*)", re.MULTILINE)
+# The first synset of a release, by which a copy without its header is known.
+_ENTITY = re.compile(r"^00001740 03 n 01 entity 0 003 .* ~ (04424418|04431553) n", re.MULTILINE)
+_RELEASES = {"04424418": "3.0", "04431553": "3.1"}
+
+
+def princeton(version: str, *, proven: bool = True) -> Identity:
+    name = f"wn{version.replace('.', '')}"
+    if not proven:
+        note = "its files do not say whose it is, so no licence is recorded"
+        return Identity(name, "wordnet", "WordNet", version=version, notes=(note,))
+    return Identity(
+        name,
+        "wordnet",
+        "Princeton WordNet",
+        version=version,
+        license="WordNet licence",
+        citation="Christiane Fellbaum (ed.). 1998. WordNet: An Electronic Lexical Database. MIT Press.",
+        url="https://wordnet.princeton.edu",
+    )
+
+
+def identify(heads: Mapping[Path, str], options: Options) -> Identity:
+    """Given the beginning of each data file."""
+    folder, text = next(iter(heads)).absolute().parent, "\n".join(heads.values())
+    stated = {match[1]: file for file, head in heads.items() if (match := _VERSION.search(head))}
+    if len(stated) > 1:
+        mixed = " and ".join(f"{file} is of WordNet {version}" for version, file in stated.items())
+        raise SourceError(f"{mixed}. Keep each release in a folder of its own.")
+    header, entity = list(dict.fromkeys(_HEADER_LINE.findall(text))), _ENTITY.search(text)
+    holders = [line.strip() for line in header if _COPYRIGHT.search(line)]
+    others = [line for line in holders if "Princeton" not in line]
+    if not _is_translated(text) and speaks(options.lang or "en", "en"):
+        if edition := _OPEN_ENGLISH.search(" ".join(header)):
+            return _open_english(edition, folder).told(options)
+        if not others and (version := next(iter(stated), entity and _RELEASES[entity[1]])):
+            return princeton(version, proven=bool(holders or entity)).told(options)
+    name = options.name or own_name(folder)
+    notes = (
+        []
+        if options.name
+        else ["nothing shows it to be a known wordnet, so it is named after its path; --name names it"]
+    )
+    notes += [f"its header says: {line}" for line in others]
+    return Identity(name, "wordnet", name, UNKNOWN_LANGUAGE, notes=(*notes, NO_LANGUAGE)).told(options)
+
+
+def _is_translated(text: str) -> bool:
+    synsets = _SYNSET.findall(text)
+    if any(offset == "00001740" and pos == "n" and word != "entity" for offset, pos, word, _ in synsets):
+        return True
+    return (
+        is_other_script([word for _, _, word, _ in synsets])
+        or is_english(gloss for *_, gloss in synsets) is False
+    )
+
+
+def _open_english(edition: re.Match[str], folder: Path) -> Identity:
+    year, notes = edition[2], list[str]()
+    # The tool that writes these files has put the header of 2021 on later editions too.
+    if (named := _YEAR_IN_PATH.search(f"{folder.parent.name}/{folder.name}")) and named[1] > year:
+        notes.append(f"its header says {year}, and its folder {named[1]}, which is taken for its version")
+        year = named[1]
+    return Identity(
+        f"{'oewn' if edition[1] else 'ewn'}-{year}",
+        "wordnet",
+        f"{edition[1] or ''}English Wordnet",
+        version=year,
+        license="CC BY 4.0",
+        citation="John P. McCrae, Alexandre Rademaker, Francis Bond, Ewa Rudnicka and Christiane Fellbaum. 2019. "
+        "English WordNet 2019: An Open-Source WordNet for English. In Proceedings of the Global WordNet Conference.",
+        url="https://en-word.net",
+        notes=tuple(notes),
+    )
