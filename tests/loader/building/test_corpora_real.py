@@ -12,6 +12,7 @@ from benchmarks import frame_matching
 from lexgraph.schema.structures import SLOTS
 from tests.fixtures.corpora import UNITS, counts
 from tests.helpers.support import assert_fits_schema, findings
+from tests.helpers.tables import select
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +46,7 @@ def test_all_of_framenet_has_the_counts_of_its_files(load, data):
         SELECT count(DISTINCT json_extract(props, '$.sentence_id')) FROM edges
         WHERE type IN ('ANNOTATES', 'IN_DOCUMENT')
     """
-    assert list(graph._reader.select(distinct)) == [(182_623,)]
+    assert list(select(graph, distinct)) == [(182_623,)]
     assert {found.kind for found in findings(graph)} == {"span outside its sentence"}
 
 

@@ -5,6 +5,7 @@ import pytest
 
 import lexgraph
 from tests.helpers.support import assert_fits_schema, findings
+from tests.helpers.tables import select
 
 
 @pytest.fixture(scope="module")
@@ -17,7 +18,7 @@ def converted(data, tmp_path_factory):
 
 def differences(ours, native, sql):
     """The rows of a statement that only one of the graphs has."""
-    first, second = (set(graph._reader.select(sql)) for graph in (ours, native))
+    first, second = (set(select(graph, sql)) for graph in (ours, native))
     assert first
     return first - second, second - first
 
