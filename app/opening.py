@@ -1,11 +1,13 @@
 """The ways to get a `Graph`."""
 
 import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgraph.loader.stores.graphfile.reader import FileReader
 from lexgraph.schema.errors import StrPath, UsageError
+from lexgraph.schema.reader import Reader
 
 from .graph import Graph
 
@@ -73,7 +75,19 @@ def demo() -> Graph:
 
     folder = tempfile.mkdtemp(prefix="lexgraph-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return load(SAMPLE, graph=Path(folder, "sample.lexgraph"), annotations=True)
+    path = Path(folder, "sample.lexgraph")
+    load(SAMPLE, graph=path, annotations=True).close()
+    return Graph(_SampleReader.open(path))
+
+
+class _SampleReader(FileReader):
+    def __reduce__(self) -> tuple[Callable[[Path], Reader], tuple[Path]]:
+        return _sample_again, (self.path,)
+
+
+def _sample_again(path: Path) -> Reader:
+    """A pickle of the demo may outlive the process whose temporary folder held it."""
+    return _SampleReader.open(path) if path.exists() else demo()._reader
 
 
 def connect(
