@@ -10,6 +10,7 @@ from tests.helpers.gwn_samples import BASE, EVERYTHING, EXTENSION, SWEDISH
 from tests.helpers.gwn_writer import entry, lexicon, synset, write_lmf
 from tests.helpers.parity import assert_no_label_scan
 from tests.helpers.support import SAMPLE, run_json
+from tests.helpers.tables import select
 
 DOG, OEWN_DOG = "wn30:02084071-n", "oewn-2024:oewn-02086723-n"
 CANE, GOU = "omw-it-2.0:omw-it-02084071-n", "omw-cmn-2.0:omw-cmn-02084071-n"
@@ -51,11 +52,12 @@ def test_a_synset_or_sense_in_another_release(world):
 def test_an_offset_in_two_releases_is_no_bridge(world):
     shared = [
         offset
-        for (offset,) in world._reader.select(
+        for (offset,) in select(
+            world,
             """SELECT substr(a.id, 6) FROM nodes a JOIN nodes b ON b.id = 'wn31:' || substr(a.id, 6)
             WHERE a.id > 'wn30:' AND a.id < 'wn30:01' AND a.label = 'Synset'
             AND json_extract(a.props, '$.lemmas[0]') != json_extract(b.props, '$.lemmas[0]')
-            AND json_extract(a.props, '$.definition') != json_extract(b.props, '$.definition')"""
+            AND json_extract(a.props, '$.definition') != json_extract(b.props, '$.definition')""",
         )
     ]
     assert shared

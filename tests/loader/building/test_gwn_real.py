@@ -14,6 +14,7 @@ from benchmarks.harness import python
 from lexgraph.schema.relations import MIRRORED
 from tests.helpers.gwn_writer import as_json, write_json, write_turtle
 from tests.helpers.support import findings
+from tests.helpers.tables import select
 
 OEWN = "oewn-2024"
 
@@ -47,7 +48,7 @@ def wn_answers(oewn_file, tmp_path_factory):
 
 
 def rows(graph, sql, *parameters):
-    return graph._reader.select(sql, parameters)
+    return select(graph, sql, parameters)
 
 
 @pytest.mark.parametrize(

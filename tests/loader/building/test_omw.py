@@ -168,6 +168,12 @@ def test_a_row_that_adds_nothing_is_counted(load, write, row):
     assert [f.line for f in findings(graph, "not read")] == [5]
 
 
+def test_as_a_spreadsheet_saves_it(load, write, danish):
+    rows = (line.upper().split("\t")[:2] + line.split("\t")[2:] for line in DANISH.splitlines())
+    quoted = "".join("\t".join(f'"{field}"' for field in row).replace("-N", "-n") + "\t\r\n" for row in rows)
+    assert digest(load(write("saved.txt", header() + quoted), strict=True)) == digest(load(danish))
+
+
 def test_the_user_may_name_it_and_its_language(load, write, danish):
     graph = load(danish, name="mine", lang="nb")
     assert [(s.name, s.language) for s in graph.sources()] == [("mine", "nb")]

@@ -75,7 +75,7 @@ def read(file: Path, syntax: str, sink: Sink, subjects: dict[str, Statements]) -
                 value = intern(term.value if isinstance(term, ox.NamedNode) else blank + term.value)
             statements += _predicate_name(quad.predicate.value), value
     except SyntaxError as error:
-        cause = re.sub(r"^Parser error [^:]*: ", "", error.msg)
+        cause = re.sub(r"^Parser error [^:]*: ", "", " ".join(error.msg.split()))
         if "unexpected end" in cause.lower():
             raise text.truncated(file, error.lineno) from None
         raise SourceError(

@@ -8,7 +8,9 @@ from ..shared.finding import plain_name
 
 SYNSET = r"(\d{8})-([nvasr])"
 
-_ROW = re.compile(rf'^[ "]*{SYNSET}[ "]*\t[ "]*(?:([^\t:]+):)?(lemma|def|exe)[ "]*\t', re.MULTILINE)
+_ROW = re.compile(
+    rf'^[ "]*{SYNSET}[ "]*\t[ "]*(?:([^\t:]+):)?(lemma|def|exe)[ "]*\t', re.MULTILINE | re.IGNORECASE
+)
 _HEADER = re.compile(r'\s*"?#([^\t\n]*)\t([^\t\n]*)\t?([^\t\n]*)\t?([^\t\n]*)')
 _CODE = re.compile(r"\*\S+|[A-Za-z]{2,3}(?:[-_]\w+)*")  # Wiktionary's files star the codes that are not ISO's
 _FILE_NAME = re.compile(r"wn-([a-z]+)-([a-z]{2,3})\.\w+")
@@ -36,7 +38,7 @@ def lexicon(file: Path, head: str, *, alone: bool) -> Header | None:
     rows = _ROW.findall(head)
     if not rows and not (alone and license and plain_name(file).endswith(".tab")):
         return None
-    prefix = next((row[2] for row in rows if row[3] == "lemma"), "")
+    prefix = next((row[2] for row in rows if row[3].lower() == "lemma"), "")
     named = _FILE_NAME.fullmatch(plain_name(file))
     code = code or prefix or (named[2] if named else "")
     # One project may have two files for a language: wn-data-arb.tab and wn-nodia-arb.tab.
@@ -47,4 +49,4 @@ def lexicon(file: Path, head: str, *, alone: bool) -> Header | None:
         (match[1] for parent in file.parents[:3] if (match := _RELEASE.fullmatch(parent.name))), ""
     )
     name = "-".join(re.findall(r"\w+", name.lower())) or "wordnet"
-    return Header(name, title, code, url, license, version, {"", code, prefix})
+    return Header(name, title, code, url, license, version, {"", code.lower(), prefix.lower()})

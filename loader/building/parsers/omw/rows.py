@@ -18,6 +18,7 @@ from .header import SYNSET, Header
 
 _SYNSET = re.compile(SYNSET, re.ASCII)
 _KIND = re.compile(r"(?:(?!lemma:)([^:]*):)?(.*)")
+_QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _GAPS = ("GAP!", "PSEUDOGAP!")  # in place of a word, for a concept that the language has none for
 _TEXTS = {"def": r.DEFINITIONS, "exe": r.EXAMPLES}
 
@@ -32,7 +33,8 @@ def read(files: Sequence[Path], header: Header, options: Options, sink: Sink) ->
     sink.count("definitions", sum(len(synset.get(r.DEFINITIONS, ())) for synset in table.synsets.values()))
     sink.count("lexical gaps", len(table.gaps))
     sink.count("repeated rows", table.repeats)
-    sink.reference("offset to ILI", f"{header.name}-", "3.0", files[0], 0, offsets=list(table.synsets))
+    if offsets := list(table.synsets):
+        sink.reference("offset to ILI", f"{header.name}-", "3.0", files[0], 0, offsets=offsets)
 
 
 class _Table:
@@ -53,14 +55,14 @@ class _Table:
         """The synset of the last row."""
 
     def add(self, line: str, number: int) -> None:
-        synset, kind, *values = [_unquoted(field) for field in line.split("\t")] + ["", ""]
+        synset, kind, *values = [*_fields(line), "", ""]
         if not (_SYNSET.fullmatch(synset) and kind):
             text.skip_line(
                 line, "damaged line", "is no offset, kind and value", self._file, number, self._sink
             )
             return
         synset = synset.replace("s", "a")
-        prefix, kind = _KIND.fullmatch(kind).groups("")  # type: ignore[union-attr]
+        prefix, kind = _KIND.fullmatch(kind.lower()).groups("")  # type: ignore[union-attr]
         if prefix not in self._header.prefixes:
             fault = f"in the language {prefix}"
         elif not any(values):
@@ -151,7 +153,7 @@ class _Table:
         """Another form of the word that comes before it, such as its root."""
         if synset != self._previous or not (word := self._last_word.get(synset)):
             return "that follows no word of its synset"
-        is_plural = kind.lower() == "brokenplural"
+        is_plural = kind == "brokenplural"
         tag = {"category": "number", TEXT: "plural"} if is_plural else {"category": "form", TEXT: kind}
         if is_plural or written != word:
             _add(self._entries[word, synset[-1]], r.FORMS, {"writtenForm": written, r.TAGS: [tag]})
@@ -174,12 +176,13 @@ def _add(record: Record, key: str, child: Record) -> None:
         record[key].append(child)
 
 
-def _unquoted(field: str) -> str:
-    """A spreadsheet quotes a field, and doubles the quotes in it."""
-    field = field.strip()
-    if field[:1] == '"' == field[-1] and '""' in field and '"' not in field[1:-1].replace('""', ""):
-        return field[1:-1].replace('""', '"')
-    return field
+def _fields(line: str) -> list[str]:
+    """Quotes are text, unless a spreadsheet has put them around every field or doubled those inside one."""
+    fields = [field.strip() for field in line.split("\t")]
+    if '"' not in line:
+        return fields
+    quoted = (_QUOTED.fullmatch(field) and (line[0] == '"' or '""' in field) for field in fields)
+    return [field[1:-1].replace('""', '"') if so else field for field, so in zip(fields, quoted, strict=True)]
 
 
 def _word(written: str) -> str:
