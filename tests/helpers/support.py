@@ -48,7 +48,8 @@ def run(*arguments, env=None, cwd=".", input="", check=False, **options):
     env = {name: str(value) for name, value in (env or {}).items()}
     if options or any(name.startswith(("PYTHON", "LC_", "LANG")) for name in env):
         return run_apart(*arguments, env=env, cwd=cwd, input=input, check=check, **options)
-    streams = [io.TextIOWrapper(io.BytesIO(content), "utf-8") for content in (input.encode(), b"", b"")]
+    pipes = io.BufferedReader(io.BytesIO(input.encode())), io.BytesIO(), io.BytesIO()
+    streams = [io.TextIOWrapper(pipe, "utf-8") for pipe in pipes]
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(cwd)
         patch.setattr(logging.root, "handlers", [])  # pytest's would keep warnings from standard error

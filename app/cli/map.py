@@ -1,0 +1,128 @@
+"""`lexgraph map`."""
+
+import csv
+import io
+import sys
+from contextlib import nullcontext, redirect_stdout
+from enum import StrEnum
+from itertools import islice
+from pathlib import Path
+from typing import Annotated
+
+import orjson
+import typer
+
+from lexgraph.queries.core.result import Result
+from lexgraph.schema.errors import UsageError
+
+from ..mapping.files import STANDARD_STREAM, writing
+from ..mapping.mapped import MappedArgument, MappedCorpus
+from ..output.csv_cells import spreadsheet_cell
+from .options import Format, GraphOption, Neo4jOption, open_graph
+from .output import print_result, print_table, say
+from .progress import showing_progress
+
+_BATCH = 2000
+_MISSES_SHOWN = 10
+
+
+class Resource(StrEnum):
+    VERBNET = "verbnet"
+    FRAMENET = "framenet"
+
+
+def map(
+    files: Annotated[
+        list[Path],
+        typer.Argument(metavar="FILE...", help="Labelled files, a folder of them, or - for a pipe."),
+    ],
+    to: Annotated[
+        Resource | None, typer.Option(help="Write the same file with this resource's labels, and not rows.")
+    ] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="OUT", help="The file to write; with --to and many, a folder."
+        ),
+    ] = None,
+    min_score: Annotated[
+        float, typer.Option(metavar="SCORE", help="Leave labels that score less, from 0 to 1, as they are.")
+    ] = 0.0,
+    format: Annotated[
+        Format | None,
+        typer.Option("--format", help="How to print the rows. Default: OUT's ending, or table."),
+    ] = None,
+    graph: GraphOption = None,
+    neo4j: Neo4jOption = False,
+) -> None:
+    """Give a PropBank-labelled corpus VerbNet's and FrameNet's labels.
+
+    It reads CoNLL-U with PropBank columns, CoNLL-2009, CoNLL-2012, AMR, and tables with a roleset and a role
+    column. It prints a row for each argument, and then what was mapped and what was not.
+    """
+    if to and format:
+        raise UsageError("--to keeps the file's own format, and --format prints rows. Choose one.")
+    output = output.expanduser() if output else STANDARD_STREAM
+    stdout = sys.stdout
+    on_screen = output == STANDARD_STREAM and stdout.isatty()
+    with open_graph(graph, neo4j) as g:
+        corpus = g.map(files, min_score=min_score)
+        progress = nullcontext(corpus._progress) if on_screen else showing_progress()
+        with progress as corpus._progress, redirect_stdout(stdout):  # the bar would take it for its own
+            if to:
+                corpus.write(output, to=to.value)
+            else:
+                corpus._protect([output])
+                endings = [Format(end[1:]) for end in output.suffixes if end[1:] in tuple(Format)]
+                _write_rows(corpus, output, format or [Format.TABLE, *endings][-1])
+        _summarise(corpus, [to.value] if to else list(Resource))
+
+
+def _write_rows(corpus: MappedCorpus, output: Path, format: Format) -> None:
+    if output == STANDARD_STREAM:
+        return _print_rows(corpus, format)
+    with writing(output) as file, io.TextIOWrapper(file, "utf-8", newline="") as text, redirect_stdout(text):
+        return _print_rows(corpus, format)
+
+
+def _print_rows(corpus: MappedCorpus, format: Format) -> None:
+    """As `print_result`, but a batch at a time."""
+    rows, first = iter(corpus), True
+    while (batch := Result(MappedArgument, islice(rows, _BATCH))) or first:
+        if format is Format.JSON:
+            lines = b",\n".join(orjson.dumps(row) for row in batch).decode()
+            print("[" if first else ",", lines, sep="\n", end="")
+        elif format is Format.CSV and not first:
+            cells = ([spreadsheet_cell(value) for value in row.values()] for row in batch.to_dicts())
+            csv.writer(sys.stdout, lineterminator="\n").writerows(cells)
+        else:
+            print_result(batch, format)
+        first = False
+    if format is Format.JSON:
+        print("\n]")
+
+
+def _summarise(corpus: MappedCorpus, resources: list[str]) -> None:
+    sys.stdout.flush()
+    tally = corpus._counted()
+    say(
+        f"Read {tally.sentences:,} {'sentence' if tally.sentences == 1 else 'sentences'} ({', '.join(tally.formats)})."
+    )
+    coverage = [
+        [row.labels, f"{row.total:,}", *(f"{getattr(row, name) / row.total:.1%}" for name in resources)]
+        for row in corpus.coverage
+        if row.total
+    ]
+    misses = [
+        [f"{miss.count:,}", miss.label, miss.reason]
+        for miss in corpus.misses
+        if miss.resource in (*resources, "both")
+    ]
+    with redirect_stdout(sys.stderr):
+        if coverage:
+            print_table(["mapped", "of", *(f"to {name}" for name in resources)], coverage)
+        if misses:
+            print()
+            print_table(["missed", "label", "reason"], misses[:_MISSES_SHOWN])
+    for note in corpus.notes:
+        say(note)

@@ -1,0 +1,68 @@
+"""What the CoNLL formats share: a token to a line, and a blank line after each sentence."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..corpus import DamageError, Line, Passage, Spot
+
+BLANK = " \t\r\n\x1a"
+NOTHING = ("_", "-", "")
+
+_NAME = re.compile(r"#\s*sent(?:ence)?_id\b\s*=?\s*(\S.*)")
+_SPACED = re.compile(r"[^ \t\r\n\x1a]+")
+
+
+def passages(lines: Iterable[Line]) -> Iterator[Passage]:
+    passage = []
+    for line in lines:
+        passage.append(line)
+        if not line[1].strip(BLANK):
+            yield passage
+            passage = []
+    if passage:
+        yield passage
+
+
+def cells(line: str) -> list[str]:
+    """None for a comment. Only between tabs may a cell hold a space."""
+    line = line.strip(BLANK)
+    if line.startswith("#"):
+        return []
+    if "\t" not in line:
+        return _SPACED.findall(line)
+    return [cell.strip(" ") for cell in line.split("\t")] if " " in line else line.split("\t")
+
+
+class Grid:
+    """The cells of a sentence, and where each stands in its text."""
+
+    def __init__(self, passage: Passage) -> None:
+        self.name: str | None = None
+        self.rows: list[list[str]] = []
+        self._lines: list[tuple[int, Line]] = []
+        offset = 0
+        for line in passage:
+            if row := cells(line[1]):
+                self.rows.append(row)
+                self._lines.append((offset, line))
+            elif name := _NAME.match(line[1]):
+                self.name = name[1].strip(BLANK)
+            offset += len(line[1])
+
+    def spot(self, row: int, column: int) -> Spot:
+        offset, (_, line) = self._lines[row]
+        end = 0
+        for cell in self.rows[row][: column + 1]:
+            end = line.index(cell, end) + len(cell)
+        return offset + end - len(cell), offset + end
+
+    def damage(self, row: int, fault: str) -> DamageError:
+        return DamageError(fault, self._lines[row][1][0])
+
+    def check_width(self, rows: Iterable[int], width: int, predicates: Sequence[int]) -> None:
+        """Each predicate has a column of its own, so with one more or fewer nothing tells whose is whose."""
+        for at in rows:
+            row = self.rows[at]
+            if (predicates and len(row) < width) or any(cell not in (*NOTHING, "*") for cell in row[width:]):
+                fault = f"it has {len(row)} columns, where the sentence's predicates call for {width}"
+                raise self.damage(at, fault)

@@ -1,0 +1,157 @@
+"""Choosing, for a predicate in a sentence, among the readings that the linker stored for its roleset."""
+
+from functools import lru_cache
+from math import prod
+from typing import NamedTuple
+
+from lexgraph.queries.core.families import RELINK, lacks_readings
+from lexgraph.schema import ids
+from lexgraph.schema.errors import UsageError
+from lexgraph.schema.reader import Reader
+
+from .corpus import Argument, Proposition, bare
+from .elements import element_after, modifier_elements
+from .names import Rolesets
+
+RESOURCES = ("verbnet", "framenet")
+
+# What a sentence does to the odds of a reading. benchmarks/bench_map.py measures the gain.
+_ROLE_LEFT_OVER = 0.25
+_AGENT_MISSING = 0.5
+_REMEMBERED = 1024
+
+
+class Label(NamedTuple):
+    name: str | None = None
+    score: float | None = None
+    reason: str = ""
+    """Why there is none. Empty if none is to be expected, or if the predicate's reason covers it."""
+
+
+Labels = tuple[Label, Label]
+"""In step with `RESOURCES`."""
+
+
+class Choice(NamedTuple):
+    roleset: str
+    renamed: bool
+    predicate: Labels
+    arguments: list[Labels]
+
+
+class _Reading(NamedTuple):
+    score: float
+    vn_class: Label
+    frame: Label
+    vn_roles: dict[str, str]
+    """For every role of the roleset; empty where it has none."""
+    fes: dict[str, tuple[str, float]]
+
+    def fit(self, roles: set[str], active: bool) -> float:
+        """A reading is less likely if it has no place for an argument, or if its agent is not there."""
+        placed = self.fes if self.frame.name else {role for role, name in self.vn_roles.items() if name}
+        odds = prod(_ROLE_LEFT_OVER for role in roles if role in self.vn_roles and role not in placed)
+        return odds * (_AGENT_MISSING if active and "ARG0" in placed and "ARG0" not in roles else 1)
+
+
+class Readings:
+    def __init__(self, g: Reader, min_score: float) -> None:
+        if lacks_readings(g):
+            raise UsageError(f"This graph was stored without readings. {RELINK}")
+        self._g, self._min_score, self._names = g, min_score, Rolesets(g)
+        self._stored = lru_cache(_REMEMBERED)(self._read)
+        self._elements = lru_cache(_REMEMBERED)(self._read_elements)
+        self.require("propbank")
+
+    def require(self, resource: str) -> None:
+        label = {"propbank": "Roleset", "verbnet": "VNClass", "framenet": "Frame"}[resource]
+        if not self._g.node_counts().get(label):
+            raise UsageError(f"The graph has no {label} to map with. Run `lexgraph load {resource}`.")
+
+    def choose(self, proposition: Proposition) -> Choice:
+        roleset, renamed, readings, reason = self._stored(proposition.roleset)
+        if not readings:
+            missed = Label(reason=reason)
+            return Choice(roleset, False, (missed, missed), [(Label(), Label())] * len(proposition.arguments))
+        roles = {bare(argument.role) for argument in proposition.arguments}
+        reading = _likeliest(readings, roles, proposition.active)
+        vn_class, frame = self._sure(reading.vn_class), self._sure(reading.frame)
+        arguments = [
+            (
+                self._vn_role(reading, bare(argument.role)) if vn_class.name else Label(),
+                self._sure(self._fe(reading, argument, roles)) if frame.name else Label(),
+            )
+            for argument in proposition.arguments
+        ]
+        return Choice(roleset, renamed, (vn_class, frame), arguments)
+
+    def _sure(self, label: Label) -> Label:
+        if label.score is not None and label.score < self._min_score:
+            return Label(None, label.score, "score too low")
+        return label
+
+    def _vn_role(self, reading: _Reading, role: str) -> Label:
+        if name := reading.vn_roles.get(role):
+            return Label(name, reading.vn_class.score)
+        if role.startswith("ARGM"):
+            return Label()
+        return Label(reason="no role of the class fits" if role in reading.vn_roles else "no such role")
+
+    def _fe(self, reading: _Reading, argument: Argument, roles: set[str]) -> Label:
+        role, (frame, chance, _) = bare(argument.role), reading.frame
+        assert frame and chance is not None
+        if not (found := reading.fes.get(role)):
+            free = self._elements(frame) - {reading.fes[other][0] for other in roles if other in reading.fes}
+            if role.startswith("ARGM"):
+                found = next(
+                    ((name, 1) for name in modifier_elements(role, argument.opener) if name in free), None
+                )
+            elif role not in reading.vn_roles:
+                return Label(reason="no such role")
+            elif role != "ARG0":  # whose "by" only marks a passive
+                found = element_after(argument.opener, frame, free)
+        if not found:
+            return Label(reason="no element of the frame fits")
+        return Label(found[0], round(chance * found[1], 2))
+
+    def _read(self, written: str) -> tuple[str, bool, list[_Reading], str]:
+        if written.upper().endswith(".LV"):  # its noun is a predicate too, and has the meaning
+            return written, False, [], "a light verb"
+        names, renamed = self._names.meant_by(written)
+        if len(names) > 1:
+            return written, False, [], "an old name with several heirs"
+        if not names:
+            return written, False, [], "no such roleset" if written else "no roleset"
+        nodes = self._g.get_many(self._g.successors(ids.propbank(names[0]), "HAS_READING")).values()
+        readings = []
+        for node in sorted(nodes, key=lambda node: node["rank"]):
+            roles, vn_roles, fes, chances = (
+                node.get(name, ()) for name in ("roles", "vn_roles", "fes", "fe_scores")
+            )
+            vn_class, frame = (
+                Label(node[name], node[f"{kind}_score"]) if name in node else Label(reason=f"no {kind}")
+                for name, kind in (("vn_class", "class"), ("frame", "frame"))
+            )
+            elements = {role: (fe, p) for role, fe, p in zip(roles, fes, chances, strict=True) if fe}
+            readings.append(
+                _Reading(
+                    node.get("score", 0), vn_class, frame, dict(zip(roles, vn_roles, strict=True)), elements
+                )
+            )
+        return names[0], renamed, readings, ""
+
+    def _read_elements(self, frame: str) -> set[str]:
+        return {fe.partition("#")[2] for fe in self._g.successors(ids.framenet(frame), "HAS_FE")}
+
+
+def _likeliest(readings: list[_Reading], roles: set[str], active: bool) -> _Reading:
+    """The best reading for a use with these roles, with its frame's chance revised."""
+    rivals = [reading for reading in readings if bool(reading.frame.name) == bool(readings[0].frame.name)]
+    if len(rivals) == 1:
+        return rivals[0]
+    fit, best = max(((r.fit(roles, active), r) for r in rivals), key=lambda pair: pair[0] * pair[1].score)
+    if best.frame.score is None:
+        return best
+    frames = {r.frame.name: (r.frame.score or 0, r.fit(roles, active)) for r in rivals}.values()
+    whole = 1 + sum(chance * (its_fit / fit - 1) for chance, its_fit in frames)
+    return best._replace(frame=Label(best.frame.name, round(min(best.frame.score / max(whole, 0.01), 1), 2)))
