@@ -9,6 +9,7 @@ from typing import IO, Any
 from orjson import dumps, loads
 
 from . import part as parts
+from . import words
 from .rows import among, insert
 
 _REMEMBERED = 800_000  # numbers of nodes; the rest are looked up
@@ -83,7 +84,7 @@ class Merger:
 
     def shelve(self, rule: str, base: int, source: str, rows: list[str]) -> None:
         shelf = self._db.execute("INSERT INTO shelves VALUES (NULL, ?, ?, ?)", (source, rule, base)).lastrowid
-        insert(self._db, "INSERT INTO words SELECT ?1, column2, column3", 2, rows, shelf)
+        insert(self._db, "INSERT INTO words SELECT ?1, column2, column3", 2, words.packed(rows), shelf)
 
     def _nodes(self, rule: str, source: str, shape: list[str], rows: list[str]) -> None:
         if shape[0] == "Source" and len(self._numbers) > _OF_EARLIER_SOURCES:

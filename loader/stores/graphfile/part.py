@@ -185,11 +185,17 @@ class PartWriter:
     def _write_words(self) -> None:
         for (label, pos, language), texts in self._words.items():
             start = (ids.lemma if label == "Lemma" else ids.form)("", pos, language)
-            shape = (label, "text", "pos", "language")
+            is_spelt = ":" not in pos + language
+            shape = (label, shapes.SPELT) if is_spelt else (label, "text", "pos", "language")
             # Those with accents come together, so that `accented_keys` has little to read.
             ordered = sorted(sorted(texts), key=str.isascii)
             for at in range(0, len(ordered), _BATCH // 4):
                 rows = self._unowned.nodes[shape]
                 for text in ordered[at : at + _BATCH // 4]:
-                    rows += start + text, text, text, dumps((text, pos, language)).decode()
+                    rows += (
+                        start + text,
+                        text,
+                        text,
+                        "" if is_spelt else dumps((text, pos, language)).decode(),
+                    )
                 self._write_nodes(self._unowned, shape)

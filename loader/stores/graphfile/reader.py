@@ -4,7 +4,7 @@ import sqlite3
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import accumulate, chain
+from itertools import chain
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -245,9 +245,11 @@ class FileReader(Reader):
     def _node_columns(self, shape: Shape, span: list[int], names: Sequence[str]) -> list[list[Any]]:
         (numbers,), own = self._gathered("nodes", ("n",), shape, span, names)
         if "gloss" in names:
-            own["gloss"] = [
-                shapes.node(shape, r).get("gloss") for r in self.select(f"{_NODES} {_BETWEEN}", span)
-            ]
+            rows = self.select(f"{_NODES} {_BETWEEN}", span)
+            own["gloss"] = [shapes.node(shape, row).get("gloss") for row in rows]
+        if shapes.SPELT in shape.names and names:
+            spelt = zip(*(node_id.split(":", 3) for node_id in self._column("id", span)), strict=True)
+            own |= dict(zip(("", "language", "pos", "text"), spelt, strict=False))
         own |= {name: self._column(_OWN_COLUMNS[name], span) for name in names if name in _OWN_COLUMNS}
         alike = {"label": shape.kind, "source": shape.source or None}
         found = {name: list(own.get(name) or [alike.get(name)] * len(numbers)) for name in names}
@@ -267,10 +269,8 @@ class FileReader(Reader):
         for word in set(words.split(" ".join(asked))):
             sql = "SELECT base, steps FROM shelves CROSS JOIN words USING (shelf) WHERE word = ?"
             having = set[int]()
-            for base, text in self.select(sql, (word,)):
-                steps = loads(text)
-                steps[0] += base
-                having.update(accumulate(steps))
+            for base, steps in self.select(sql, (word,)):
+                having.update(words.numbers(base, steps))
             found = having if found is None else found & having
         return found
 

@@ -62,7 +62,7 @@ CREATE TABLE shelves (
 CREATE TABLE words (
     shelf INTEGER NOT NULL,
     word TEXT NOT NULL,
-    steps TEXT NOT NULL,  -- from `base` to each node that has the word in turn, as a JSON array
+    steps NOT NULL,  -- from `base` to each node that has the word in turn: a JSON array, or if long its zlib
     PRIMARY KEY (shelf, word)
 ) WITHOUT ROWID;
 

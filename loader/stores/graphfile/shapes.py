@@ -12,6 +12,9 @@ NODE_COLUMNS = (
 )
 NodeRow = tuple[int, str, str | None, str, str, str | None]
 
+SPELT = "(text, pos and language, as the id spells them)"
+"""In place of the names of a Lemma's or a Form's properties."""
+
 
 class Shape(NamedTuple):
     kind: str
@@ -32,10 +35,13 @@ def node(shape: Shape, row: NodeRow) -> Props:
         found["key"] = key
     if source:
         found["source"] = source
-    if names:
+    if values:
         found.update(zip(names, loads(values)))  # noqa: B905 - the keyword costs a tenth of the time
         if found.get("gloss") is True:
             found["gloss"] = gloss(found["definition"], found.get("examples"))
+    elif names:
+        _, language, pos, _ = node_id.split(":", 3)
+        found["text"], found["pos"], found["language"] = key, pos, language
     if amendment:
         found.update(loads(amendment))
     return found

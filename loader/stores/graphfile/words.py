@@ -1,11 +1,12 @@
 """The search index: for each word, the nodes whose text has it."""
 
+import zlib
 from collections import defaultdict, deque
-from collections.abc import Iterable
-from itertools import repeat
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, repeat
 from operator import sub
 
-from orjson import dumps
+from orjson import dumps, loads
 
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
@@ -25,6 +26,16 @@ def split(text: str) -> list[str]:
     if text.isascii():  # the same words, three times as fast
         return text.encode().translate(_PLAIN).decode().split()
     return ids.words(ids.unmarked(text))
+
+
+def packed(rows: list[str]) -> list[str | bytes]:
+    """The rows of a `Shelf`, with the long lists of common words compressed."""
+    return [zlib.compress(row.encode(), 1) if len(row) > 400 and row[0] == "[" else row for row in rows]
+
+
+def numbers(base: int, steps: str | bytes) -> Iterator[int]:
+    first, *others = loads(steps if isinstance(steps, str) else zlib.decompress(steps))
+    return accumulate(others, initial=base + first)
 
 
 class Shelf:
