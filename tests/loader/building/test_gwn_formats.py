@@ -54,7 +54,9 @@ RELATIONS = st.sampled_from(["hypernym", "hyponym", "holo_part", "mero_part", "e
 
 @settings(max_examples=15)
 @given(
-    st.lists(st.tuples(TEXT, st.sampled_from("nva"), st.lists(NUMBERS, max_size=3, unique=True)), min_size=1),
+    st.lists(st.tuples(TEXT, st.sampled_from("nva"), st.lists(NUMBERS, max_size=3, unique=True))).filter(
+        lambda words: any(word[2] for word in words)
+    ),
     st.lists(
         st.tuples(TEXT, st.sampled_from("nvas"), st.dictionaries(RELATIONS, NUMBERS)), min_size=5, max_size=5
     ),

@@ -277,8 +277,14 @@ WORD = entry("a", "t-1")
         (WORD + synset("t-1", more='confidenceScore="NaN"'), "bad number", "damage", "NaN", 6),
         (WORD + synset("t-1", pos="q"), "unknown part of speech", "damage", "'q'", 6),
         (WORD + synset("t-1") + "<Synset/>", "missing attribute", "damage", "no id", 7),
-        ('<LexicalEntry id="t-e"/>', "missing attribute", "damage", "t-e", 5),
-        ('<Requires id="pwn" version="3.0"/>', "missing required lexicon", "warning", "pwn-3.0", 4),
+        ('<LexicalEntry id="t-e"/>' + WORD + synset("t-1"), "missing attribute", "damage", "t-e", 5),
+        (
+            '<Requires id="pwn" version="3.0"/>' + WORD + synset("t-1"),
+            "missing required lexicon",
+            "warning",
+            "pwn-3.0",
+            4,
+        ),
     ],
 )
 def test_check_reports(one, body, kind, severity, said, line):

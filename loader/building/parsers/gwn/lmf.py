@@ -131,7 +131,7 @@ def _listen(parser: "expat.XMLParserType", file: Path, share: Share) -> list[tup
             "Write out their text, as `xmllint --noent` does."
         )
 
-    between = stray_text if Share.NODES in share else None
+    between = stray_text if Share.LINKS in share else None  # that job has less to do
     parser.buffer_text, parser.CharacterDataHandler = True, between
     parser.StartElementHandler, parser.EndElementHandler, parser.EntityDeclHandler = root, end, refuse
     return begun
@@ -174,30 +174,31 @@ class _Strays:
         if tag in ("Sense", "Form"):
             for owner, held, name in reversed(stack):
                 if tag in held:
-                    self._note(tag, Oddity(r.MOVED, f"{what} is read as part of its entry", line))
+                    self._note(Oddity(r.MOVED, f"{what} is read as part of its entry", line))
                     return owner, held[tag]
                 if name not in ("Lemma", "Form", "Sense"):
                     break
         is_record = tag in _KNOWN or bool(record and outer in r.LEXICONS)
         if not lost:
+            teller = Share.LINKS if tag in _RELATIONS else Share.NODES  # the other may have cut it out
             which = next(filter(None, map(record.get, ("id", "writtenForm", "target"))), "")
-            self._note(tag, Oddity(r.LOST if is_record else r.DETAIL, what, line, which))
+            self._note(Oddity(r.LOST if is_record else r.DETAIL, what, line, which), teller)
         stack.append(({r.LOST: lost or is_record, r.DETAIL: True}, {}, tag))
         return None
 
     def attributes(self, record: Record, tag: str) -> None:
         for name in record:
             if not name.startswith(("xmlns", "xsi:")):
-                self._note(tag, Oddity(r.DETAIL, f"{name}= of <{tag}>", self._parser.CurrentLineNumber))
+                self._note(Oddity(r.DETAIL, f"{name}= of <{tag}>", self._parser.CurrentLineNumber))
 
     def text(self) -> None:
         record, _, tag = self._stack[-1]
         if r.DETAIL not in record:  # an element that was passed over is counted whole
-            self._note(tag, Oddity(r.DETAIL, f"text in <{tag}>", self._parser.CurrentLineNumber))
+            self._note(Oddity(r.DETAIL, f"text in <{tag}>", self._parser.CurrentLineNumber), Share.LINKS)
 
-    def _note(self, tag: str, oddity: Oddity) -> None:
+    def _note(self, oddity: Oddity, teller: Share = Share.NODES) -> None:
         """Leave it with the record in hand, whose lexicon it is counted for. One job tells of each."""
-        if (Share.LINKS if tag in _RELATIONS and oddity.kind == r.LOST else Share.NODES) in self._share:
+        if teller in self._share:
             if not self._begun:
                 self._begun.append((r.ODDITIES, {}))
             self._begun[-1][1].setdefault(r.ODDITIES, []).append(oddity)

@@ -30,6 +30,7 @@ class Nodes:
         self._strays: list[tuple[str, list[Waiting]]] = []
         self._additions: dict[str, tuple[Props, int]] = {}
         self._synsets = 0
+        self._metadata = self._declare()
 
     def synset(self, record: Record, ss_type: str) -> None:
         self._synsets += 1
@@ -67,10 +68,16 @@ class Nodes:
                 )
         for node, (props, line) in self._additions.items():
             sink.reference("addition", ids.source(lexicon.name), f":{node}", report.file, line, props=props)
-        self._declare()
+        if frames := [f"frame.{name}={frame}" for name, frame in self._entries.frames.items()]:
+            sink.amend(ids.source(lexicon.name), {"metadata": sorted(self._metadata + frames)})
+        sink.count("entries", self._entries.read)
+        sink.count("senses", self._entries.senses)
+        sink.count("synsets", self._synsets)
 
-    def _declare(self) -> None:
+    def _declare(self) -> list[str]:
+        """Begin the source, and give its metadata."""
         sink, lexicon, record = self._sink, self.lexicon, self.lexicon.record
+        props = self._properties.lexicon(record)
         if not (SOURCE in record or record.get("version", "").strip()):
             self._report.warn("missing attribute", f"the lexicon {lexicon.id} states no version")
         sink.declare(
@@ -82,13 +89,11 @@ class Nodes:
             requires=lexicon.requires,
             notes=record.get(NOTES, []) + [NO_LANGUAGE] * (lexicon.language == UNKNOWN_LANGUAGE),
             **{name: record.get(name, "").strip() for name in ("version", "license", "citation", "url")},
-            **self._properties.lexicon(record, self._entries.frames),
+            **props,
         )
         for needed in dict.fromkeys(filter(None, [lexicon.extends, *lexicon.requires])):
             sink.reference("required lexicon", lexicon.name, needed, self._report.file, self._report.line)
-        sink.count("entries", self._entries.read)
-        sink.count("senses", self._entries.senses)
-        sink.count("synsets", self._synsets)
+        return list(props.get("metadata", ()))
 
     def _write_postponed(self) -> None:
         number = self._entries.number

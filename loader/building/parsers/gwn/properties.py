@@ -49,9 +49,8 @@ class Properties:
     def __init__(self, report: Report) -> None:
         self._report = report
 
-    def lexicon(self, record: Record, frames: dict[str, str]) -> Props:
+    def lexicon(self, record: Record) -> Props:
         props: Props = {}
-        _note(props, (f"frame.{name}={frame}" for name, frame in frames.items()))
         for name, key in (("extends", r.EXTENDS), ("requires", r.REQUIRES)):
             self._details(props, name, record.get(key, ()), {"id", "ref", "version"})
         return self._documented(props, record, _LEXICON)
