@@ -68,6 +68,11 @@ class Reader(ABC):
     def successors_many(self, node_ids: Iterable[str], *types: str) -> dict[str, list[str]]:
         return {node_id: self.successors(node_id, *types) for node_id in node_ids}
 
+    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
+        """The edges that leave, or reach, any of these nodes."""
+        read = self.into if backward else self.out
+        return [edge for node_id in node_ids for edge in read(node_id, *types)]
+
     def arcs(self, *types: str) -> Iterator[tuple[str, str, str, str]]:
         """As `edges`, with only who asserts each in place of its properties."""
         return ((src, kind, dst, props["asserted_by"]) for src, kind, dst, props in self.edges(*types))
@@ -128,11 +133,6 @@ class Reader(ABC):
 
 class CypherReader(Reader):
     """A graph on a Neo4j server, where a query runs as Cypher."""
-
-    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
-        """The edges that leave, or reach, any of these nodes."""
-        read = self.into if backward else self.out
-        return [edge for node_id in node_ids for edge in read(node_id, *types)]
 
     @abstractmethod
     def run(self, statement: str, parameters: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -117,6 +117,11 @@ class FileReader(Reader):
             found[src].append(dst)
         return found
 
+    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
+        ends, near = ("b.id, a.id", "dst") if backward else ("a.id, b.id", "src")
+        rows = self._among(self._steps[f"{ends}, e.shape, e.vals", near, "IN ()", tuple(types)], node_ids)
+        return [_edge(self._shapes[shape], src, dst, values) for src, dst, shape, values in rows]
+
     def senses(self, lemma: str) -> list[tuple[Props, Props]]:
         types = self._types
         rows = self.select(_SENSES, (types.get("HAS_SENSE"), types.get("IN_SYNSET"), lemma))

@@ -1,8 +1,11 @@
 """A read-only `MultiDiGraph` that reads its nodes and edges when they are asked for."""
 
-from collections.abc import Callable, ItemsView, Iterator, Mapping
+from abc import abstractmethod
+from collections.abc import ItemsView, Iterator, Mapping
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from itertools import islice
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar
 
 import networkx as nx
 
@@ -17,6 +20,7 @@ T = TypeVar("T")
 Neighbours = dict[str, dict[int, Props]]
 
 _REMEMBERED = 100_000
+_AT_ONCE = 512
 
 
 class ReadOnly(dict[str, Any]):
@@ -32,17 +36,23 @@ class ReadOnly(dict[str, Any]):
 
 
 class _ByNode(Mapping[str, T]):
-    def __init__(self, reader: Reader, read: Callable[[str], T]) -> None:
+    def __init__(self, reader: Reader) -> None:
         self._reader = reader
-        self._read = lru_cache(_REMEMBERED)(read)
+        self._remembered = lru_cache(_REMEMBERED)(self._read)
+
+    @abstractmethod
+    def _read(self, node_id: str) -> T | None: ...
+
+    @abstractmethod
+    def in_one_pass(self) -> Iterator[tuple[str, T]]: ...
 
     def __contains__(self, node_id: object) -> bool:
-        return isinstance(node_id, str) and self._reader.get(node_id) is not None
+        return isinstance(node_id, str) and self._remembered(node_id) is not None
 
     def __getitem__(self, node_id: str) -> T:
-        if node_id not in self:
+        if not isinstance(node_id, str) or (found := self._remembered(node_id)) is None:
             raise KeyError(node_id)
-        return self._read(node_id)
+        return found
 
     def __iter__(self) -> Iterator[str]:
         return self._reader.node_ids()
@@ -50,44 +60,79 @@ class _ByNode(Mapping[str, T]):
     def __len__(self) -> int:
         return self._size
 
+    def items(self) -> ItemsView[str, T]:
+        return _Items(self)
+
     @cached_property
     def _size(self) -> int:
         return sum(self._reader.node_counts().values())
 
 
+class _Items(ItemsView[str, T]):
+    _mapping: _ByNode[T]
+
+    def __iter__(self) -> Iterator[tuple[str, T]]:
+        return self._mapping.in_one_pass()
+
+
 class _Nodes(_ByNode[Props]):
-    def items(self) -> ItemsView[str, Props]:
-        return _NodeItems(self)
+    def _read(self, node_id: str) -> Props | None:
+        node = self._reader.get(node_id)
+        return node and ReadOnly(node)
 
     def in_one_pass(self) -> Iterator[tuple[str, Props]]:
         return ((node["id"], ReadOnly(node)) for node in self._reader.nodes())
 
 
-class _NodeItems(ItemsView[str, Props]):
-    _mapping: _Nodes
+class _Adjacency(_ByNode[Neighbours]):
+    def __init__(self, reader: Reader, *, backward: bool) -> None:
+        super().__init__(reader)
+        self._backward = backward
 
-    def __iter__(self) -> Iterator[tuple[str, Props]]:
-        return self._mapping.in_one_pass()
+    def _read(self, node_id: str) -> Neighbours | None:
+        edges = self._reader.into(node_id) if self._backward else self._reader.out(node_id)
+        return self._neighbours(edges) if edges or self._reader.get(node_id) else None
+
+    def in_one_pass(self) -> Iterator[tuple[str, Neighbours]]:
+        node_ids = iter(self)
+        while batch := {node_id: list[Edge]() for node_id in islice(node_ids, _AT_ONCE)}:
+            for edge in self._reader.edges_at(batch, (), backward=self._backward):
+                batch[edge.dst if self._backward else edge.src].append(edge)
+            yield from zip(batch, map(self._neighbours, batch.values()), strict=True)
+
+    def _neighbours(self, edges: list[Edge]) -> Neighbours:
+        found: Neighbours = {}
+        for src, edge_type, dst, props in sorted(edges, key=itemgetter(1)):
+            far, data = src if self._backward else dst, ReadOnly(type=edge_type, **props)
+            if far in found:  # parallel edges are numbered in an order that is the same from both ends
+                found[far] = dict(enumerate(sorted([*found[far].values(), data], key=_rank)))
+            else:
+                found[far] = {0: data}
+        return found
+
+
+def _rank(edge: Props) -> tuple[str, str]:
+    return edge["type"], repr(sorted(item for item in edge.items() if item[0] != "type"))
 
 
 class View(MultiDiGraph):
     """Called without a reader it is an ordinary graph, which is how NetworkX makes copies and subgraphs."""
 
+    _reader: Reader | None = None
+
     @classmethod
     def of(cls, reader: Reader) -> "View":
         view = cls()
         inner: Any = view
-        inner._node = _Nodes(reader, lambda node_id: ReadOnly(reader.node(node_id)))
-        inner._adj = _ByNode(reader, lambda node_id: _neighbours(reader.out(node_id), "dst"))
-        inner._pred = _ByNode(reader, lambda node_id: _neighbours(reader.into(node_id), "src"))
+        inner._reader, inner._node = reader, _Nodes(reader)
+        inner._adj, inner._pred = _Adjacency(reader, backward=False), _Adjacency(reader, backward=True)
         nx.freeze(view)
         return view
 
+    def size(self, weight: str | None = None) -> Any:
+        if self._reader and weight is None:
+            return sum(self._reader.edge_counts().values())
+        return super().size(weight)
 
-def _neighbours(edges: list[Edge], far_end: str) -> Neighbours:
-    """Parallel edges are numbered in an order that is the same from both ends."""
-    found: Neighbours = {}
-    for edge in sorted(edges, key=lambda edge: (edge.type, repr(sorted(edge.props.items())))):
-        parallel = found.setdefault(getattr(edge, far_end), {})
-        parallel[len(parallel)] = ReadOnly(type=edge.type, **edge.props)
-    return found
+    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
+        return (View.of, (self._reader,)) if self._reader else super().__reduce_ex__(protocol)
