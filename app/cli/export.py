@@ -8,8 +8,7 @@ import typer
 from ..exports import FORMATS
 from .options import GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph
 from .output import say
-
-Names = list[str] | None
+from .parts import AroundOption, DepthOption, LabelsOption, PartOption, SourcesOption, TypesOption
 
 
 def export(
@@ -17,17 +16,12 @@ def export(
     format: Annotated[
         str | None, typer.Option("--format", metavar="|".join(FORMATS), help="Default: the file's ending.")
     ] = None,
-    sources: Annotated[Names, typer.Option("--source", help="Only this source. May be repeated.")] = None,
-    labels: Annotated[
-        Names, typer.Option("--label", help="Only nodes with this label. May be repeated.")
-    ] = None,
-    types: Annotated[Names, typer.Option("--type", help="Only edges of this type. May be repeated.")] = None,
-    around: Annotated[
-        Names, typer.Option("--around", metavar="THING", help="Only its neighbourhood. May be repeated.")
-    ] = None,
-    depth: Annotated[
-        int | None, typer.Option(min=1, help="With --around: how many edges away. Default: 1.")
-    ] = None,
+    part: PartOption = None,
+    sources: SourcesOption = None,
+    labels: LabelsOption = None,
+    types: TypesOption = None,
+    around: AroundOption = None,
+    depth: DepthOption = None,
     lexicon: LexiconOption = None,
     lang: LangOption = None,
     graph: GraphOption = None,
@@ -38,6 +32,7 @@ def export(
         files = g.using(lexicon=lexicon, lang=lang).export(
             output,
             format=format,
+            part=part,  # type: ignore[arg-type]
             sources=sources or (),
             labels=labels or (),
             types=types or (),

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from lexgraph.loader.stores.graphfile.reader import FileReader
-from lexgraph.queries.core.arguments import Thing, at_least_one
 from lexgraph.queries.core.declare import Queries
 from lexgraph.queries.core.result import Result, Row
 from lexgraph.schema.errors import StrPath, UsageError
 
 from ..output.whole_files import format_of
-from ..subgraph import select, select_around
+from ..subgraph import Choice
 
 FORMATS = ("graphml", "gexf", "json", "jsonl", "csv", "parquet")
 
@@ -31,6 +31,7 @@ class Exporting(Queries):
         path: StrPath,
         *,
         format: str | None = None,
+        part: Literal["verbs"] | None = None,
         sources: Sequence[str] = (),
         labels: Sequence[str] = (),
         types: Sequence[str] = (),
@@ -41,7 +42,8 @@ class Exporting(Queries):
 
         The format is `graphml`, `gexf`, `json`, `jsonl`, `csv` or `parquet`; by default the ending of `path`
         tells it. The last two are a pair of tables: `give.csv` writes `give.nodes.csv` and `give.edges.csv`.
-        `depth`, 1 by default, is how many edges from those things the export reaches.
+        `depth`, 1 by default, is how many edges from those things the export reaches. The `part` named `verbs`
+        leaves out the wordnets' other parts of speech.
         """
         from .writing import write
 
@@ -51,12 +53,5 @@ class Exporting(Queries):
             raise UsageError(f"The format is one of {', '.join(FORMATS)}; not {format!r}.")
         if isinstance(g, FileReader) and file.exists() and file.resolve() == g.path.resolve():
             raise UsageError(f"{file} is the graph itself. Choose another name.")
-        if around:
-            session = self._session()
-            starts = Thing("", many=True).nodes(session, around)
-            chosen = select_around(g, starts, at_least_one(session, depth) or 1, sources, labels, types)
-        elif depth is not None:
-            raise UsageError("A depth needs a thing to start from. Name one with `around`.")
-        else:
-            chosen = select(g, sources, labels, types)
-        return write(file, format, *chosen)
+        choice = Choice(part, sources, labels, types, around, depth)
+        return write(file, format, *choice.resolved(self._session()).of(g))

@@ -218,6 +218,13 @@ def test_the_command_chooses_sources_and_labels(sample, sample_path, tmp_path):
     assert f"Wrote {len(part)} nodes and {part.number_of_edges()} edges" in done.stderr
 
 
+def test_the_part_named_verbs_has_no_noun(sample_path, tmp_path):
+    run("export", "-o", tmp_path / "v.jsonl", "--part", "verbs", "--graph", sample_path, check=True)
+    nodes, _ = from_lines(tmp_path / "v.jsonl")
+    assert {node["pos"] for node in nodes if node["label"] == "Synset"} == {"v"}
+    assert {"pb:give.01", "fn:Giving"} <= {node["id"] for node in nodes}
+
+
 def test_a_source_brings_the_words_that_it_uses(sample, tmp_path):
     sample.export(tmp_path / "vn.jsonl", sources=["verbnet"])
     nodes, _ = from_lines(tmp_path / "vn.jsonl")
