@@ -8,6 +8,7 @@ from ..corpus import DamageError, Line, Passage, Spot
 BLANK = " \t\r\n\x1a"
 NOTHING = ("_", "-", "")
 
+_MOST_LINES = 10_000  # or a file that has lost its blank lines would be held whole
 _NAME = re.compile(r"#\s*sent(?:ence)?_id\b\s*=?\s*(\S.*)")
 _SPACED = re.compile(r"[^ \t\r\n\x1a]+")
 
@@ -16,7 +17,7 @@ def passages(lines: Iterable[Line]) -> Iterator[Passage]:
     passage = []
     for line in lines:
         passage.append(line)
-        if not line[1].strip(BLANK):
+        if not line[1].strip(BLANK) or len(passage) == _MOST_LINES:
             yield passage
             passage = []
     if passage:
@@ -24,7 +25,7 @@ def passages(lines: Iterable[Line]) -> Iterator[Passage]:
 
 
 def cells(line: str) -> list[str]:
-    """None for a comment. Only between tabs may a cell hold a space."""
+    """A comment has none. Only between tabs may a cell hold a space."""
     line = line.strip(BLANK)
     if line.startswith("#"):
         return []
@@ -58,6 +59,13 @@ class Grid:
 
     def damage(self, row: int, fault: str) -> DamageError:
         return DamageError(fault, self._lines[row][1][0])
+
+    def check_numbers(self, rows: Sequence[int], column: int) -> None:
+        """A lost line or a stray blank one would give a predicate another's arguments."""
+        first = 0 if rows and self.rows[rows[0]][column] == "0" else 1
+        for due, at in enumerate(rows, first):
+            if (found := self.rows[at][column]) != str(due):
+                raise self.damage(at, f"the token's number is {found[:40]!r}, where {due} is due")
 
     def check_width(self, rows: Iterable[int], width: int, predicates: Sequence[int]) -> None:
         """Each predicate has a column of its own, so with one more or fewer nothing tells whose is whose."""

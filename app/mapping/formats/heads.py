@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..corpus import ACTIVE_TAGS, ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument
 from .columns import NOTHING, Grid, cells, passages
 
-_TOKEN = re.compile(r"\d+([-.]\d+)?")
+_NO_WORD = re.compile(r"\d+[-.]\d+")
 _LISTED = re.compile(r"(?P<label>[^:|]+):(?P<first>\d+)(?:-(?P<last>\d+))?")
 _PREDICATE = ("V", "C-V", "R-V")
 
@@ -45,9 +45,7 @@ def _is_head(cell: str) -> bool:
 
 def _words(grid: Grid) -> list[int]:
     """The rows but those of contractions (`4-5`) and of empty nodes (`10.1`), unless they are labelled."""
-    for at, row in enumerate(grid.rows):
-        if not _TOKEN.fullmatch(row[0]):
-            raise grid.damage(at, f"{row[0][:40]!r} is no token's number")
+    grid.check_numbers([at for at, row in enumerate(grid.rows) if not _NO_WORD.fullmatch(row[0])], 0)
     return [at for at, row in enumerate(grid.rows) if row[0].isdecimal() or set(row[10:]).difference(NOTHING)]
 
 

@@ -48,7 +48,12 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
         return None
     if short := [at for at, row in enumerate(rows) if len(row) <= column]:
         raise grid.damage(short[0], f"it has only {len(rows[short[0]])} columns")
+    if layout.word:
+        grid.check_numbers(range(len(rows)), layout.word - 1)
     predicates = [at for at, row in enumerate(rows) if row[column] not in NOTHING]
+    if len(rows[0]) > layout.arguments + len(predicates) + layout.ontonotes:  # one has no roleset
+        marked = [at for at, row in enumerate(rows) if any("(V*" in cell for cell in row[layout.arguments :])]
+        predicates = marked if set(marked) >= set(predicates) else predicates
     grid.check_width(range(len(rows)), layout.arguments + len(predicates) + layout.ontonotes, predicates)
     words = [row[layout.word] for row in rows]
     propositions = []
@@ -56,6 +61,7 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
         lemma, roleset = rows[at][column - 1 : column + 1]
         if layout.ontonotes and _SENSE.fullmatch(roleset):
             roleset = f"{lemma}.{roleset}"
+        roleset = "" if roleset in NOTHING else roleset
         word = lemma if words[at] == _WITHHELD else words[at]
         position = rows[at][layout.word - 1] if layout.word else str(at)
         arguments, active = list(_arguments(grid, own, words)), rows[at][layout.word + 1] in ACTIVE_TAGS

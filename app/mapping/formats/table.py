@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import accumulate
 
 from ..corpus import DamageError, Format, Line, Passage, Proposition, Sentence, Spot, argument, spelled
 from .columns import BLANK
@@ -117,8 +118,9 @@ class _Table:
         passage: Passage = []
         last = None
         for record in self._records(lines):
-            named = "sentence" in self.columns and self._is_row(*record)
-            sentence = self._row(record[1]).get("sentence", ("",))[0] if named else None
+            sentence = last
+            if "sentence" in self.columns and self._is_row(*record):
+                sentence = self._row(record[1]).get("sentence", ("",))[0]
             if passage and (not sentence or sentence != last or len(passage) >= 1000):
                 yield passage
                 passage = []
@@ -128,11 +130,12 @@ class _Table:
             yield passage
 
     def read(self, passage: Passage) -> Sentence | None:
-        if not self._is_row(*passage[0]):
-            return None
         found: list[Proposition] = []
-        offset, last = 0, None
-        for number, record in passage:
+        last = None
+        offsets = accumulate((len(record) for _, record in passage), initial=0)
+        for (number, record), offset in zip(passage, offsets, strict=False):
+            if not self._is_row(number, record):
+                continue
             row = self._row(record)
             if "roleset" not in row:
                 raise DamageError("it ends before the column of rolesets", number)
@@ -148,5 +151,4 @@ class _Table:
                 new = argument(label, offset + row["role"][1][0], text, (text or "").partition(" ")[0])
                 new.role = f"ARG{label}" if label.isdecimal() else new.role
                 found[-1].arguments.append(new)
-            offset += len(record)
-        return Sentence(values.get("sentence"), found)
+        return Sentence(values.get("sentence"), found) if found else None
