@@ -1,11 +1,11 @@
 """The shares in which sources are parsed, side by side when the input is large."""
 
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from ..progress import Progress
 from .reading.guard import guarded
@@ -35,20 +35,30 @@ class Part:
     """The resource of each source that it declared."""
 
 
+class Coming(NamedTuple):
+    """A part that is being written."""
+
+    path: Path
+    done: Callable[[], bool]
+    result: Callable[[], Part]
+
+
 def workers_for(jobs: Sequence[Job]) -> Workers:
     return Workers(wanted=sum(job.size for job in jobs) >= _WORTH_A_PROCESS)
 
 
 def start(
     jobs: Sequence[Job], workers: Workers, scratch: Path, progress: Progress, *, strict: bool
-) -> list[Future[Part]]:
+) -> list[Coming]:
     """The part of each job, in their order. The largest start first, so that the workers end together."""
     for job in jobs:
         progress.expect(job.title, job.size)
     parts = {}
     for number, job in sorted(enumerate(jobs), key=lambda numbered: -numbered[1].size):
-        parse = partial(_parse, job, scratch / f"part-{number}", strict)
-        parts[number] = workers.submit(f"reading {job.title}", parse, partial(progress.advance, job.title))
+        path = scratch / f"part-{number}"
+        parse = partial(_parse, job, path, strict)
+        future = workers.submit(f"reading {job.title}", parse, partial(progress.advance, job.title))
+        parts[number] = Coming(path, future.done, future.result)
     return [parts[number] for number in sorted(parts)]
 
 

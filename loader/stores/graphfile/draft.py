@@ -3,7 +3,7 @@
 import os
 import shutil
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -73,10 +73,13 @@ class Draft:
         part.unlink()
         edges_of(part).unlink()
 
+    def follow(self, part: Path, ended: Callable[[], bool]) -> None:
+        """Do most of a `merge` while the parser is at work. Nothing may be dropped until it is complete."""
+        self._merger.follow(part, ended)
+
     def adopt(self, part: Path, rule: str) -> None:
         """Take in what a linker rule wrote."""
         self._merger.merge(part, rule)
-        self._merger.settle()
         if self._renamed.size:
             self._merger.shelve(rule, 0, "", self._renamed.rows())
             self._renamed = words.Shelf()

@@ -1,10 +1,12 @@
 """Taking parts into the tables of a graph file, where every node and edge gets its number."""
 
 import sqlite3
+import time
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from orjson import dumps, loads
 
@@ -32,6 +34,8 @@ class Merger:
         self._types = dict(db.execute("SELECT name, type FROM types"))
         self._shapes: dict[tuple[str, ...], int] = {}
         self._numbers: dict[str, int] = {}
+        self._source = ""
+        self._followed: Path | None = None
         self.forget()
 
     def forget(self) -> None:
@@ -41,39 +45,31 @@ class Merger:
         self._shapes = {row[1:]: row[0] for row in listed}
 
     def merge(self, part: Path, rule: str = "") -> None:
-        """A node that several parts hold alike becomes one. Edges to nodes that it lacks wait for `settle`."""
-        if len(self._numbers) >= _REMEMBERED:
-            self._numbers = {}
-        base = self._next["nodes"]
-        for what, *record in _records(part):
-            if what == "nodes":
-                self._nodes(rule, *record)
-            elif what == "words":
-                self.shelve(rule, base, *record)
-            elif what == "references":
-                source, kind, size, listed = record
-                row = (kind, source, size, zlib.compress(listed.encode(), 1))
-                self._db.execute("INSERT INTO refs VALUES (?, ?, ?, ?)", row)
-            elif what == "findings":
-                self._report(rule, *record)
-            else:
-                insert(self._db, "INSERT INTO tallies SELECT column2, ?1, column3, column4", 3, *record, rule)
+        """A node that several parts hold alike becomes one. A parser's edges to unknown nodes wait for `settle`."""
+        if part != self._followed:
+            self._take(_records(part), rule)
+        self._followed = None
         with self._waiting.open("ab") as waiting:
             for record in _records(parts.edges_of(part)):
-                self._connect(rule, record, self._numbers, waiting)
+                try:
+                    self._connect(rule, *record)
+                except KeyError:
+                    if rule:
+                        self._connect_slowly(rule, *record)
+                    else:
+                        parts.write(waiting, *record)
+
+    def follow(self, part: Path, ended: Callable[[], bool]) -> None:
+        """Begin a `merge` while the part is still being written."""
+        self._take(_coming_records(part, ended), "")
+        self._followed = part
 
     def settle(self) -> None:
         """Write the edges that were waiting, now that all their ends have had their turn."""
-        if not self._waiting.exists():
-            return
-        for rule, what, *shape, rows in _records(self._waiting):
-            width = 2 if what == "amendments" or len(shape[1]) == 1 else 3
-            ends = rows[::width] if what == "amendments" else rows[::width] + rows[1::width]
-            numbers = self._look_up(ends)
-            if lacking := set(ends) - numbers.keys():
-                rows = self._without(lacking, rows, width, rule, *shape)
-            self._connect(rule, [what, *shape, rows], numbers)
-        self._waiting.unlink()
+        if self._waiting.exists():
+            for record in _records(self._waiting):
+                self._connect_slowly("", *record)
+            self._waiting.unlink()
 
     def amend(self, number: int, props: str) -> None:
         db = self._db
@@ -86,9 +82,27 @@ class Merger:
         shelf = self._db.execute("INSERT INTO shelves VALUES (NULL, ?, ?, ?)", (source, rule, base)).lastrowid
         insert(self._db, "INSERT INTO words SELECT ?1, column2, column3", 2, words.packed(rows), shelf)
 
+    def _take(self, records: Iterable[list[Any]], rule: str) -> None:
+        base, earlier = self._next["nodes"], len(self._numbers)
+        for what, *record in records:
+            if what == "nodes":
+                if not rule and record[0] not in ("", self._source):
+                    self._source = record[0]
+                    if earlier > _OF_EARLIER_SOURCES:  # to which this source will have no edge
+                        self._numbers, earlier = dict(islice(self._numbers.items(), earlier, None)), 0
+                self._nodes(rule, *record)
+            elif what == "words":
+                self.shelve(rule, base, *record)
+            elif what == "references":
+                source, kind, size, listed = record
+                row = (kind, source, size, zlib.compress(listed.encode(), 1))
+                self._db.execute("INSERT INTO refs VALUES (?, ?, ?, ?)", row)
+            elif what == "findings":
+                self._report(rule, *record)
+            else:
+                insert(self._db, "INSERT INTO tallies SELECT column2, ?1, column3, column4", 3, *record, rule)
+
     def _nodes(self, rule: str, source: str, shape: list[str], rows: list[str]) -> None:
-        if shape[0] == "Source" and len(self._numbers) > _OF_EARLIER_SOURCES:
-            self._numbers = {}
         # A shared node is no rule's, whoever wrote it.
         number = self._shape("nodes", source, rule if source else "", shape)
         first, size = self._next["nodes"], len(rows) // 4
@@ -115,48 +129,41 @@ class Merger:
             self._report(rule, [source, "damage", "repeated id", "", 0, message])
         return int(number)
 
-    def _connect(
-        self, rule: str, record: list[Any], numbers: dict[str, int], waiting: IO[bytes] | None = None
-    ) -> None:
-        rows, number = record[-1], numbers.__getitem__
-        try:
-            if record[0] == "amendments":
-                for node, props in list(zip(map(number, rows[::2]), rows[1::2], strict=True)):
-                    self.amend(node, props)
-                return
-            _, source, shape, _ = record
-            if len(shape) == 1:
-                rows = list(map(number, rows))
-            else:
-                rows[::3], rows[1::3] = list(map(number, rows[::3])), list(map(number, rows[1::3]))
-        except KeyError:
-            assert waiting
-            parts.write(waiting, rule, *record)
+    def _connect(self, rule: str, source: str, shape: list[str], rows: list[str]) -> None:
+        """Write edges, or without a `shape` amendments. If an id has no number, nothing is written."""
+        number = self._numbers.__getitem__
+        if not shape:
+            for node, props in zip(list(map(number, rows[::2])), rows[1::2], strict=True):
+                self.amend(node, props)
             return
-        width, values = (2, "''") if len(shape) == 1 else (3, "column4")
+        if len(shape) == 1:
+            width, values, numbered = 2, "''", list[Any](map(number, rows))
+        else:
+            width, values, numbered = 3, "column4", list[Any](rows)
+            numbered[::3], numbered[1::3] = map(number, rows[::3]), map(number, rows[1::3])
         alike = self._next["edges"], self._shape("edges", source, rule, shape), self._type(shape[0])
-        added = insert(self._db, _EDGES + values, width, rows, *alike)
+        added = insert(self._db, _EDGES + values, width, numbered, *alike)
         self._span("edges", alike[1], added, added)
 
-    def _look_up(self, node_ids: list[str]) -> dict[str, int]:
-        known = self._numbers
-        found = {node_id: known[node_id] for node_id in node_ids if node_id in known}
-        for asked in among("SELECT id, n FROM nodes WHERE id IN ()", sorted(set(node_ids) - found.keys())):
-            found.update(self._db.execute(*asked))
-        return found
-
-    def _without(
-        self, lacking: set[str], rows: list[str], width: int, rule: str, source: str = "", shape: Any = None
-    ) -> list[str]:
-        kept: list[str] = []
-        for at in range(0, len(rows), width):
-            if lacking.isdisjoint(rows[at : at + 2]):
-                kept += rows[at : at + width]
-            elif shape:
-                end = min(lacking.intersection(rows[at : at + 2]))
-                message = f"there is no {end}; the {shape[0]} from {rows[at]} to {rows[at + 1]} is skipped"
-                self._report(rule, [source, "damage", "dangling target", "", 0, message])
-        return kept
+    def _connect_slowly(self, rule: str, source: str, shape: list[str], rows: list[str]) -> None:
+        """As `_connect`, looking up the ids that are not remembered, and reporting those that no node has."""
+        width, ends = 3 if len(shape) > 1 else 2, 2 if shape else 1
+        if len(self._numbers) >= _REMEMBERED:
+            self._numbers = {}
+        unknown = set(rows[::width]).union(rows[ends - 1 :: width]).difference(self._numbers)
+        for asked in among("SELECT id, n FROM nodes WHERE id IN ()", sorted(unknown)):
+            self._numbers.update(self._db.execute(*asked))
+        if lacking := unknown.difference(self._numbers):
+            given, rows = rows, []
+            for row in (given[at : at + width] for at in range(0, len(given), width)):
+                if lacking.isdisjoint(row[:ends]):
+                    rows += row
+                elif shape:
+                    message = (
+                        f"there is no {min(lacking.intersection(row[:2]))}; its {shape[0]} edge is skipped"
+                    )
+                    self._report(rule, [source, "damage", "dangling target", "", 0, message])
+        self._connect(rule, source, shape, rows)
 
     def _report(self, rule: str, rows: list[Any]) -> None:
         start = "INSERT INTO findings SELECT column2, ?1, column3, column4, column5, column6, column7"
@@ -187,3 +194,18 @@ class Merger:
 def _records(path: Path) -> Iterator[list[Any]]:
     with path.open("rb", buffering=2**18) as file:
         yield from map(loads, file)
+
+
+def _coming_records(path: Path, ended: Callable[[], bool]) -> Iterator[list[Any]]:
+    with path.open("ab+", buffering=2**18) as file:  # which makes it, if its writer has yet to
+        file.seek(0)
+        line, is_whole = b"", False
+        while True:
+            line += file.readline()
+            if line.endswith(b"\n"):
+                yield loads(line)
+                line = b""
+            elif is_whole:
+                return
+            elif not (is_whole := ended()):
+                time.sleep(0.02)

@@ -79,7 +79,7 @@ class PartWriter:
                 props = {**props, "gloss": True}
         rows = self._own.nodes[shape]
         rows += node_id, name, key, dumps([*props.values()]).decode() if props else ""
-        if len(rows) == _BATCH or label == "Source":  # which tells a draft that a source begins
+        if len(rows) == _BATCH:
             self._write_nodes(self._own, shape)
 
     def amend(self, node_id: str, props: Props) -> None:
@@ -151,7 +151,7 @@ class PartWriter:
             for edge_type, rows in held.bare_edges.items():
                 self._write_edges(held, (edge_type,), rows)
             self._write_shelf(held)
-        write(self._edge_file, "amendments", self._amendments)
+        write(self._edge_file, "", (), self._amendments)
         write(self._file, "findings", self._findings)
         write(self._file, "tallies", [value for key, n in self._tallies.items() for value in (*key, n)])
         self.close()
@@ -170,7 +170,7 @@ class PartWriter:
 
     def _write_edges(self, held: _Held, shape: tuple[str, ...], rows: list[str]) -> None:
         if rows:
-            write(self._edge_file, "edges", held.source, shape, rows)
+            write(self._edge_file, held.source, shape, rows)
             rows.clear()
 
     def _write_references(self, held: _Held, kind: str) -> None:
