@@ -20,4 +20,4 @@ def run(bench: Bench) -> Iterator[Comparison]:
         repeats=3 * bench.repeats,
     )
     yield Comparison("First hypernym path, new process", ours, "NLTK", nltk, 0.1)
-    yield Comparison("First hypernym path, new process", ours, "wn", wn, 2)
+    yield Comparison("First hypernym path, new process", ours, "wn", wn, 1)

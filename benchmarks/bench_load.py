@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from .harness import LEXGRAPH, STANDARD_SET, Bench, Comparison, process, python
+from .harness import LEXGRAPH, STANDARD_SET, Bench, Comparison, Measure, process, python
 
 _GLAZING = """
 import sys
@@ -22,10 +22,15 @@ with suppress(RuntimeError):  # it converts every other file, and then raises ov
 
 
 def run(bench: Bench) -> Iterator[Comparison]:
+    graph, work = bench.scratch / "load.lexgraph", "Load and link the standard set"
+    load = [*LEXGRAPH, "load", *(bench.data / name for name in STANDARD_SET), "--fresh", "--graph", graph]
     if bench.glazing_python:
-        graph = bench.scratch / "load.lexgraph"
-        load = [*LEXGRAPH, "load", *(bench.data / name for name in STANDARD_SET), "--fresh", "--graph", graph]
         convert = partial(python, _GLAZING, bench.data, bench.scratch, executable=bench.glazing_python)
         ours, peer = bench.medians(partial(process, load), convert)
-        yield Comparison("Load and link the standard set", ours, "glazing, three of the six", peer, 0.6, 600)
-        graph.unlink()
+        yield Comparison(work, ours, "glazing, three of the six", peer, 0.6, 600)
+    else:
+        yield Comparison(
+            work, *bench.medians(partial(process, load)), "needs --glazing-python", None, 0.6, 600
+        )
+    yield Comparison("The standard graph file", Measure(0, graph.stat().st_size / 1e6), "", None, None, 220)
+    graph.unlink()

@@ -1,5 +1,6 @@
 """Timing whole processes, and comparing two of them."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -21,7 +22,9 @@ LEXGRAPH = (str(Path(sys.executable).with_name("lexgraph")),)
 class Measure:
     seconds: float
     megabytes: float | None = None
-    """The peak resident memory of a process and all its children together."""
+    """The peak resident memory of a process and all its children together, or the size of a file."""
+    processor: float | None = None
+    """Seconds on all cores together, which a busy machine disturbs less."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ class Comparison:
     work: str
     ours: Measure
     peer_name: str
-    peer: Measure
+    peer: Measure | None
     target: float | None = None
     """The most that our time may be, as a share of the peer's."""
     most_megabytes: float | None = None
@@ -47,6 +50,8 @@ class Bench:
     repeats: int
     glazing_python: str | None
     """A Python 3.13 with glazing 0.3.0, if there is one."""
+    release_python: str | None = None
+    """A Python with the last release of lexgraph, if there is one."""
 
     def standard_graph(self) -> Path:
         path = self.scratch / "standard.lexgraph"
@@ -61,6 +66,7 @@ class Bench:
             Measure(
                 statistics.median(measure.seconds for measure in measures),
                 max((measure.megabytes for measure in measures if measure.megabytes), default=None),
+                statistics.median(measure.processor or 0 for measure in measures) or None,
             )
             for measures in zip(*rounds, strict=True)
         ]
@@ -77,7 +83,7 @@ def process(command: Sequence[str | Path], env: dict[str, str] | None = None) ->
                 peak = max(peak, sum(p.memory_info().rss for p in [top, *top.children(recursive=True)]))
 
     with tempfile.TemporaryFile() as output:
-        start = time.perf_counter()
+        start, spent = time.perf_counter(), sum(os.times()[2:4])
         child = psutil.Popen(command, stdout=output, stderr=output, env=env)
         Thread(target=watch, args=(child,), daemon=True).start()
         child.communicate()
@@ -86,14 +92,14 @@ def process(command: Sequence[str | Path], env: dict[str, str] | None = None) ->
         if child.returncode:
             output.seek(0)
             raise subprocess.SubprocessError(f"{command} failed:\n{output.read().decode()[-2000:]}")
-    return Measure(seconds, peak / 1e6 or None)
+    return Measure(seconds, peak / 1e6 or None, sum(os.times()[2:4]) - spent)
 
 
 def python(code: str, *arguments: str | Path, executable: str = sys.executable) -> Measure:
     return process([executable, "-c", code, *arguments])
 
 
-def timed_inside(code: str, *arguments: str | Path) -> Measure:
+def timed_inside(code: str, *arguments: str | Path, executable: str = sys.executable) -> Measure:
     """Run a program that prints the seconds its work took, for work that is not all of a process."""
-    done = subprocess.run([sys.executable, "-c", code, *arguments], stdout=subprocess.PIPE, check=True)
+    done = subprocess.run([executable, "-P", "-c", code, *arguments], stdout=subprocess.PIPE, check=True)
     return Measure(float(done.stdout))
