@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable
 from copy import copy
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self, TypeVar, overload
 
@@ -19,8 +18,10 @@ from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
 
 from .exports import Exporting
+from .mapping import CorpusMapping
 from .neo4j_methods import Serving
 from .pictures import Drawing
+from .sources import Source, sources
 from .subgraph import select
 
 if TYPE_CHECKING:
@@ -30,20 +31,7 @@ if TYPE_CHECKING:
 M = TypeVar("M", bound="NodeModel")
 
 
-@dataclass(slots=True)
-class Source(Row):
-    _not_in_tables = ("citation", "url")
-
-    name: str
-    title: str
-    version: str | None
-    language: str | None
-    license: str | None
-    citation: str | None
-    url: str | None
-
-
-class Graph(Library, Drawing, Exporting, Serving):
+class Graph(Library, Drawing, Exporting, CorpusMapping, Serving):
     """A linked graph, in a file, in NetworkX or in Neo4j. Each query is a method that returns typed rows.
 
     Get one from `lexgraph.open`, `load`, `connect`, `demo` or `from_networkx`.
@@ -71,7 +59,8 @@ class Graph(Library, Drawing, Exporting, Serving):
             raise UsageError(f"Expected a query such as g.senses, not {query!r}.")
         asked = getattr(query, "__self__", self)
         # g.each(g.using(lang="it").senses, ...) and g.using(lang="it").each(g.senses, ...) both mean Italian.
-        return each(asked if asked._lexicon or asked._lang else self, found, things, args, options)
+        plain = asked._reader is self._reader and not (asked._lexicon or asked._lang)
+        return each(self if plain else asked, found, things, args, options)
 
     @overload
     def get(
@@ -101,9 +90,7 @@ class Graph(Library, Drawing, Exporting, Serving):
 
     def sources(self) -> Result[Source]:
         """What is loaded."""
-        optional = Result(Source).columns[2:]
-        found = self._reader.sources.values()
-        return Result(Source, (Source(s["name"], s["title"], *map(s.get, optional)) for s in found))
+        return sources(self._reader)
 
     def stats(self) -> dict[str, Any]:
         """The number of `nodes` with each label and of `edges` of each type, and the names of the `sources`."""

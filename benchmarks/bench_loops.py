@@ -90,13 +90,14 @@ LOOPS = [
         "Depth of every verb",
         "for s in g.synsets(pos='v'): g.depth(s.id)[0].min_depth",
         # The cycle of restrain.v.01 and inhibit.v.04 is too much for NLTK.
-        "for s in wordnet.all_synsets('v'):\n try: s.min_depth()\n except RecursionError: pass",
+        "for s in wordnet.all_synsets('v'):\n try: s.min_depth()\n except ValueError: pass",
         "for s in w.synsets(pos='v'): s.min_depth()",
     ),
     Loop(
         "All kinds of animal, person, plant and artifact",
         "for word, n in kinds: g.descendants(f'{word}.n.{n:02}')",
-        "for word, n in kinds: list(wordnet.synsets(word, 'n')[n - 1].closure(lambda s: s.hyponyms() + s.instance_hyponyms()))",
+        "below = lambda s: s.hyponyms() + s.instance_hyponyms()\n"
+        "for word, n in kinds: list(wordnet.synsets(word, 'n')[n - 1].closure(below))",
         "for word, n in kinds: list(w.synsets(word, 'n')[n - 1].closure('hyponym', 'instance_hyponym'))",
     ),
     Loop(
@@ -126,8 +127,7 @@ LOOPS = [
     ),
     Loop(
         "PageRank of the taxonomy, in NetworkX",
-        "import networkx as nx\n"
-        "nx.pagerank(g.to_networkx(labels=['Synset'], types=['HYPERNYM']))",
+        "import networkx as nx\nnx.pagerank(g.to_networkx(labels=['Synset'], types=['HYPERNYM']))",
         "import networkx as nx\n"
         "nx.pagerank(nx.MultiDiGraph((s.name(), h.name()) for s in wordnet.all_synsets() for h in s.hypernyms()))",
         "import networkx as nx\n"
@@ -157,7 +157,9 @@ LOOPS = [
 def inputs(bench: Bench) -> Path:
     """The tokens are those of QA-SRL's sentences, from Wikipedia, news and science textbooks."""
     with gzip.open(bench.data / "qasrl-2.0" / "orig" / "dev.jsonl.gz", "rt", encoding="utf-8") as lines:
-        tokens = list(islice((token for line in lines for token in json.loads(line)["sentenceTokens"]), 50_000))
+        tokens = list(
+            islice((token for line in lines for token in json.loads(line)["sentenceTokens"]), 50_000)
+        )
     words = list(dict.fromkeys(token.lower() for token in tokens if token.isalpha()))
     with (bench.data / "wordnet-3.0" / "index.noun").open() as index:
         entries = {fields[0]: fields[-1] for line in index if line[0] != " " and (fields := line.split())}
@@ -166,7 +168,9 @@ def inputs(bench: Bench) -> Path:
         "words": words[:5000],
         "nouns": [word for word in words if word in entries and len(word) > 4][:100],
         "kinds": [("animal", 1), ("person", 1), ("plant", 2), ("artifact", 1)],
-        "imagenet": [f"n{offset}" for offset in random.Random(0).sample(sorted(set(entries.values())), 20_000)],
+        "imagenet": [
+            f"n{offset}" for offset in random.Random(0).sample(sorted(set(entries.values())), 20_000)
+        ],
         "propbank": str(bench.data / "propbank-3.4"),
     }
     (path := bench.scratch / "loops.json").write_text(json.dumps(given))
@@ -181,7 +185,9 @@ def run(bench: Bench) -> Iterator[Comparison | str]:
             partial(python, _OURS + loop.ours, bench.standard_graph(), given),
             partial(python, _NLTK + loop.nltk, peers.nltk_data(bench), given),
         )
-        times = {"NLTK": nltk} | ({"wn": python(_WN + loop.wn, peers.wn_data(bench), given)} if loop.wn else {})
+        times = {"NLTK": nltk} | (
+            {"wn": python(_WN + loop.wn, peers.wn_data(bench), given)} if loop.wn else {}
+        )
         faster = min(times, key=lambda name: times[name].seconds) if loop.target == 1 else "NLTK"
         yield Comparison(loop.work, ours, faster, times[faster], loop.target)
         cells = [f"{measure.seconds:.1f} s" if measure else "" for measure in (ours, nltk, times.get("wn"))]

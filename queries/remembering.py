@@ -50,12 +50,17 @@ class _Ends(Table[str, list[str]]):
                 self._read_all()
         return self.get(node_id, []) if self._whole else super().__missing__(node_id)
 
+    def clear(self) -> None:
+        self._whole = False
+        super().clear()
+
     def _read_all(self) -> None:
         found: dict[str, list[str]] = {}
         near, far = (2, 0) if self._backward else (0, 2)
         with without_collection():
             for arc in self._g.arcs(*self._types):
                 found.setdefault(arc[near], []).append(arc[far])
+        self.clear()
         self.update(found)
         self._whole = True
 
@@ -137,6 +142,7 @@ class Remembering(Wrapper):
                 synsets.setdefault(sense["id"], []).append(synset["id"])
                 self._nodes.keep(sense["id"], sense)
                 self._nodes.keep(synset["id"], synset)
+            self._ahead["HAS_SENSE",].keep(lemma, list(synsets))
             for sense_id, ends in synsets.items():
                 self._ahead["IN_SYNSET",].keep(sense_id, ends)
 

@@ -68,7 +68,12 @@ def part_of_speech(session: Session, value: str | None) -> str | None:
 def wordnet_parts(session: Session, value: str | None = None) -> list[str]:
     """The chosen wordnet and its extensions. The session was made with `value`, and has chosen by it."""
     if not session.find.lexicons:
-        raise NotFoundError("The graph holds no wordnet. Load one, as with `lexgraph load wordnet`.")
+        cure = (
+            part.note()
+            if (part := session.g.memo.get("part"))
+            else "Load one, as with `lexgraph load wordnet`."
+        )
+        raise NotFoundError(f"The graph holds no wordnet. {cure}")
     return lexicons.parts(session.g, session.find.lexicons[0])
 
 

@@ -23,7 +23,9 @@ from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
 
 from ..naming.spellings import as_text
+from ..remembering import Remembering
 from .arguments import Arg, Thing
+from .parts import shortfall
 from .repeats import answered_once
 from .result import R, Result, Row
 from .session import Session
@@ -127,6 +129,8 @@ class Query(Generic[P, R]):
         resolved = {
             name: resolve(session, arguments.get(name, default)) for name, default, resolve in self.steps
         }
+        if type(session.g) is not Remembering:
+            session.notes += shortfall(session.g, self.cypher, arguments)
         if self.declaration is self.traversal:
             return Result(self.row, session.run(self, **resolved), session.notes)
         return Result(self.row, self.declaration(session, **resolved), session.notes)

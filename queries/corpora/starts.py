@@ -28,8 +28,12 @@ def entries(session: Session, thing: str, labels: Sequence[str]) -> list[Props]:
 
 def verbs(session: Session, word: str) -> list[str]:
     """The lemmas of a verb. One that only QA-SRL knows is not in the lexicon, where the finder looks."""
-    for lemmas in morphology.lemmas(session.g, word.strip().removesuffix(".v")):
-        if found := [lemma["id"] for lemma in lemmas if (lemma["pos"], lemma["language"]) == ("v", "en")]:
+    g, text = session.g, word.strip()
+    named = text[-1] if text.endswith((".v", ".n")) else ""
+    for lemmas in morphology.lemmas(g, text[:-2] if named else text):
+        english = [lemma for lemma in lemmas if lemma["language"] == "en" and named in ("", lemma["pos"])]
+        # QANom asks about nouns.
+        if found := [n["id"] for n in english if n["pos"] == "v" or g.into(n["id"], "EXAMPLE_OF")]:
             return found
     return [lemma["id"] for lemma in session.find.all(word, ["Lemma"], "v")]
 
@@ -65,6 +69,9 @@ def fillers(g: Reader, role: str) -> set[str]:
 
 
 def note_what_is_missing(session: Session) -> None:
+    if part := session.g.memo.get("part"):
+        session.notes.append(part.note())
+        return
     session.notes.append(
         "No annotation was found. FrameNet's are loaded by `lexgraph load framenet --annotations`, "
         "PropBank's with PropBank, and questions by `lexgraph load qasrl`."

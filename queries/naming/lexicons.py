@@ -71,7 +71,8 @@ def chosen(g: Reader, lexicon: str | None, lang: str | None) -> list[str]:
         found = exact or [w for w in found if w["name"].lower() == f"{name}-{w.get('version', '').lower()}"]
     if lang:
         found = [w for w in found if speaks(w.get("language", ""), lang)]
-    if not found and (lexicon or lang):
+    spoken = lang and any(speaks(source.get("language", ""), lang) for source in g.sources.values())
+    if not found and (lexicon or (lang and not spoken)):
         loaded = [f"{w['name']} ({w.get('language', '?')})" for w in wordnets(g)]
         asked = " in ".join(filter(None, [lexicon and repr(lexicon), lang and f"the language {lang!r}"]))
         raise NotFoundError(f"No wordnet fits {asked}. Loaded: {', '.join(loaded) or 'none'}.", loaded)

@@ -61,6 +61,8 @@ def unknown(
         message = f"No {' or '.join(map(_kind, labels))} goes by {text!r}."
     else:
         message = f"Nothing {'that fits here ' if other else ''}goes by {text!r}."
+    if part := g.memo.get("part"):
+        return NotFoundError(f"{message} {part.note()}")
     if not g.sources:
         return NotFoundError(f"{message} The graph is empty: run `lexgraph load`.")
     if lacking := _lacking(g, labels):
@@ -96,7 +98,8 @@ def _lacking(g: Reader, labels: Sequence[str]) -> str | None:
     loaded = {source["resource"] for source in g.sources.values()}
     for name in ("wordnet", "verbnet", "propbank", "framenet"):
         if labels and name not in loaded and set(labels) <= set(RESOURCES[name].labels):
-            return f"The graph has no {RESOURCES[name].title}: run `lexgraph load {name}`."
+            cure = part.note() if (part := g.memo.get("part")) else f"Run `lexgraph load {name}`."
+            return f"The graph has no {RESOURCES[name].title}. {cure}"
     return None
 
 

@@ -51,11 +51,16 @@ class _Choice:
 
     def __init__(self, g: Reader, lexicon: str | None, lang: str | None) -> None:
         self.lexicons = lexicons.chosen(g, lexicon, lang)
-        self.every = [wordnet["name"] for wordnet in lexicons.wordnets(g)]
+        self.with_own_ids = [w["name"] for w in lexicons.wordnets(g) if not lexicons.is_princeton(w["name"])]
         self.homes = {source: lexicons.base(g, source) for source in g.sources}
         self.spoken = {
             name: [lexicons.language(g, part) for part in lexicons.parts(g, name)] for name in self.lexicons
         }
+        # A VerbNet, PropBank or FrameNet may be in a language of its own.
+        self.also_spoken = [
+            "en",
+            *(s.get("language") for s in g.sources.values() if s["resource"] != "wordnet"),
+        ]
         self.found: dict[object, tuple[list[Props], list[str]]] = {}
 
 
@@ -130,20 +135,21 @@ class Finder:
 
     def _readings(self, text: str, labels: Sequence[str], pos: str | None) -> Iterator[list[Props]]:
         """The ways to read `text`, the likeliest first."""
+        if offset := spellings.in_a_release(text):
+            yield self._by_own_id(text)
+            yield self._in_release(*offset)
         named = self._named(text)
         # "Giving" is the frame, and "giving" the word, unless a frame is all that will do.
         words_first = list(labels) != ["Frame"]
         yield [n for n in named if not (words_first and n["label"] == "Frame" and n["name"] != text)]
-        yield from self._words([text], pos)
+        yield from self._words([text], labels, pos)
         yield named
         if text.isalpha():
             return
         if match := _WORD_WITH_POS.fullmatch(text.lower()):
-            yield from self._words([match[1]], match[2])
+            yield from self._words([match[1]], labels, match[2])
         if match := spellings.SENSE_NUMBER.fullmatch(text.lower()):
             yield self._numbered(match[1], match[2].replace("s", "a"), match[3], "Sense")
-        if offset := spellings.in_a_release(text):
-            yield self._in_release(*offset)
 
     def _whatever_the_marks(self, text: str, labels: Sequence[str], pos: str | None) -> list[Props]:
         name = _SYNSET_NAME.fullmatch(text) or _WORD_WITH_POS.fullmatch(text)
@@ -154,7 +160,7 @@ class Finder:
         if name:
             readings = (r for w in others for r in self._readings(w + text.removeprefix(word), labels, pos))
         else:
-            readings = self._words(others, pos)
+            readings = self._words(others, labels, pos)
         for reading in readings:
             if found := self._as(labels, reading, scoped=True):
                 meant = ", ".join(dict.fromkeys(node["name"] for node in reading))
@@ -181,10 +187,9 @@ class Finder:
 
     def _named(self, text: str) -> list[Props]:
         g, key = self._g, ids.key(text)
-        guesses = [text, *(f"{name}:{text}" for name in self._choice.every)]
         if key.isalpha():
             found = [node for node in g.find(key) if node["label"] not in ("Lemma", "Form")]
-            return sorted(found, key=_ID) or self._by_id(guesses)
+            return sorted(found, key=_ID) or self._by_own_id(text)
         if _SHORT_SENSE_KEY.fullmatch(key):
             key += "::"
         keys = dict.fromkeys([key, _SHORT_NAME.sub(r"0\1", key)])  # dog.n.1 for dog.n.01
@@ -199,15 +204,23 @@ class Finder:
             ]
         if found:
             return sorted(found, key=_ID)
-        if _CLASS_NUMBER.fullmatch(key) and (found := [n for n in g.nodes("VNClass") if n["number"] == key]):
+        if _CLASS_NUMBER.fullmatch(key) and (found := self._classes(key)):
             return found
         if (top := g.find(re.sub(r"(\.[nvasr]\.\d+)\..+", r"\1", key))) and top[0]["label"] == "Synset":
             senses = g.get_many(s for synset in top for s in g.predecessors(synset["id"], "IN_SYNSET"))
             return [sense for _, sense in sorted(senses.items()) if ids.key(sense["name"]) == key]
-        guesses.append(ids.ili(key))
+        guesses = [text, ids.ili(key), *(f"{wordnet['name']}:{text}" for wordnet in lexicons.wordnets(g))]
         if offset := _OFFSET.fullmatch(key):
             guesses += _offset_ids(lexicons.wordnets(g), offset[1], offset[2])
         return self._by_id(guesses)
+
+    def _classes(self, number: str) -> list[Props]:
+        if "class numbers" not in (memo := self._g.memo):
+            memo["class numbers"] = [(node["number"], node["id"]) for node in self._g.nodes("VNClass")]
+        return self._by_id([node_id for its, node_id in memo["class numbers"] if its == number])
+
+    def _by_own_id(self, text: str) -> list[Props]:
+        return self._by_id([f"{name}:{text}" for name in self._choice.with_own_ids])
 
     def _by_id(self, guesses: list[str]) -> list[Props]:
         return sorted(self._g.get_many(guesses).values(), key=_ID)
@@ -220,9 +233,9 @@ class Finder:
             found = [synset for synset in found if synset["ss_type"] == "s"]
         return found[int(number) - 1 : int(number)] if len(number) < 5 and int(number) else []
 
-    def _words(self, texts: list[str], pos: str | None) -> Iterator[list[Props]]:
+    def _words(self, texts: list[str], labels: Sequence[str], pos: str | None) -> Iterator[list[Props]]:
         """The lemmas that a text may be, a language at a time: those of the chosen wordnets, then English."""
-        g = self._g
+        g, leads_on = self._g, labels and "Lemma" not in labels
         found = {
             lemma["id"]: lemma
             for text in texts
@@ -231,10 +244,10 @@ class Finder:
             if pos in (None, lemma["pos"])
             and (not self._lang or speaks(lemma["language"], self._lang))
             # An exception list may name a base that nothing else knows.
-            and (g.successors(lemma["id"]) or g.into(lemma["id"], "DESCRIBES"))
+            and (leads_on or g.successors(lemma["id"]) or g.into(lemma["id"], "DESCRIBES"))
         }
         spoken = [tag for name in self.lexicons for tag in self._choice.spoken[name]]
-        for tag in dict.fromkeys([*spoken, "en"]) if found else ():
+        for tag in dict.fromkeys([*spoken, *self._choice.also_spoken]) if found else ():
             yield [lemma for lemma in found.values() if lemma["language"] == tag]
 
     def _as(self, labels: Sequence[str], nodes: list[Props], *, scoped: bool) -> list[Props]:

@@ -1,8 +1,9 @@
 """Paths through the taxonomy."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
 from lexgraph.schema import limits
@@ -43,24 +44,18 @@ def _restore_end(session: Session, row: Path, end: int) -> None:
 
 def _hypernym_paths(g: Reader, synsets: list[str], most: int) -> Iterable[Path]:
     """`most` is for the Cypher half; `simple_paths` keeps to the limit by itself."""
-    above, rows = up(g), []
-    for synset in synsets:
-        parents = above(synset)
-        if (
-            len(parents) == 1
-            and (higher := _known_paths(g, parents[0]))
-            and not any(synset in p.path for p in higher)
-        ):
-            name = g.node(synset)["name"]
-            rows += [Path([synset, *p.path], [name, *p.names], p.length + 1) for p in higher]
-        else:
-            rows += _paths_from(g, synset)
-    return rows
+    return [path for synset in synsets for path in _paths_from(g, synset, partial(_known_paths, g))]
 
 
-def _paths_from(g: Reader, synset: str) -> list[Path]:
+def _paths_from(g: Reader, synset: str, known: Callable[[str], list[Path] | None]) -> list[Path]:
+    """Most synsets have one hypernym, and are one step before each of its paths."""
+    above = up(g)
+    parents = above(synset)
+    if len(parents) == 1 and (higher := known(parents[0])) and not any(synset in p.path for p in higher):
+        name = g.node(synset)["name"]
+        return [Path([synset, *p.path], [name, *p.names], p.length + 1) for p in higher]
     return [
-        _path(g, path) for path in sorted(simple_paths(synset, up(g)), key=lambda path: (-len(path), path))
+        _path(g, path) for path in sorted(simple_paths(synset, above), key=lambda path: (-len(path), path))
     ]
 
 
@@ -71,7 +66,7 @@ def _known_paths(g: Reader, synset: str) -> list[Path]:
         if len(known) >= _MOST_KEPT:
             known.clear()
         try:
-            paths = _paths_from(g, synset)
+            paths = _paths_from(g, synset, known.get)
         except LimitError:
             paths = []
         paths = known[synset] = paths if sum(path.length for path in paths) < _MOST_STEPS_KEPT else []

@@ -67,6 +67,8 @@ def translate(
     The translations all come from one wordnet: the first in that language that has any.
     """
     g, targets = session.g, lexicons.chosen(session.g, None, lang)
+    if not targets:
+        raise NotFoundError(f"No wordnet in the language {lang!r} is loaded.")
     synsets = _originals(session, thing, pos, targets)
     for target in targets:
         sources = [p for p in lexicons.parts(g, target) if speaks(lexicons.language(g, p), lang)]

@@ -1,0 +1,162 @@
+"""Asking a query of many things, from Python and with --input."""
+
+import pickle
+
+import pandas
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import lexgraph
+from lexgraph.queries.library import QUERIES
+from lexgraph.queries.lists.files import read_things
+from tests.helpers.parity import answer
+from tests.helpers.support import run, run_json
+
+WORDS = ["dog", "cat.n.01", "gave"]
+
+
+def one_by_one(graph, query, things, **options):
+    found = ((thing, answer(graph, query, {query.positional[0]: thing, **options})) for thing in things)
+    return [{"input": thing, **row} for thing, rows in found if not isinstance(rows, str) for row in rows]
+
+
+@given(st.lists(st.sampled_from([*WORDS, "Dogs ", "the", "give.01", "Giving"]), max_size=6))
+def test_each_gives_what_a_loop_gives(sample, things):
+    for name in ("senses", "hypernym-paths", "ancestors", "align"):
+        method = QUERIES[name].__get__(sample, type(sample))
+        assert sample.each(method, things).to_dicts() == one_by_one(sample, QUERIES[name], things)
+
+
+def test_what_cannot_be_answered_is_counted(sample):
+    column = pandas.Series(["cat.n.01", "dgo", None, "dog", "", "dgo", "entity.n.01"])
+    found = sample.each(sample.ancestors, column, depth=1)
+    assert set(found.to_pandas()["input"]) == {"cat.n.01"}
+    assert [thing for thing in found.skipped if isinstance(thing, str)] == ["dgo", "dog", "", "dgo"]
+    told = " ".join(found.notes)
+    assert all(
+        f"{n} of 7 {why}" in told for n, why in ((2, "not"), (2, "blank"), (1, "ambig"), (1, "without"))
+    )
+    assert pickle.loads(pickle.dumps(found)).to_dicts() == found.to_dicts()
+
+
+def test_a_wrong_call_is_no_things_fault(sample):
+    with pytest.raises(lexgraph.NotFoundError, match="animl"):
+        sample.each(sample.is_a, ["cat.n.01"], "animl")
+    with pytest.raises(lexgraph.UsageError, match="part of speech"):
+        sample.each(sample.senses, WORDS, pos="q")
+    with pytest.raises(lexgraph.UsageError, match="not a str"):
+        sample.each(sample.senses, "dog")
+    with pytest.raises(lexgraph.UsageError, match="takes no thing"):
+        sample.each(sample.coverage, WORDS)
+
+
+def test_pairs_rows_and_languages(sample):
+    pairs = [("dog.n.01", "animal.n.01"), ("animal.n.01", "dog.n.01")]
+    assert [(row.input, row.is_a) for row in sample.each(sample.is_a, pairs)] == [
+        (pairs[0], True),
+        (pairs[1], False),
+    ]
+    senses = sample.senses("dog", pos="n")
+    assert [(row.input, row.id) for row in sample.each(sample.depth, senses)] == [
+        (s, s.synset) for s in senses
+    ]
+    italian = sample.using(lang="it")
+    for found in (italian.each(sample.senses, ["dog", "cane"]), sample.each(italian.senses, ["dog", "cane"])):
+        assert found.skipped == ["dog"]
+
+
+@pytest.mark.parametrize(
+    ("text", "noted"),
+    [
+        ("dog\n\ncat.n.01\r\n gave ", ""),
+        ("\ufeffword\ndog\ncat.n.01\ngave\nTotal\n", "1 row of totals"),
+        ("My words\n\nword\ndog\ncat.n.01\ngave\n", "title"),
+        ("Counts\nword;count\n;per million\ndog;1,5\ncat.n.01;2\ngave;3\ntotal;6,5\n", "1 row of units"),
+        ("mot,fois\ndog,1\ncat.n.01,2\ngave,3\n", "header"),
+        (',id,pos,token\n0,s1,N,"dog"\n1,s2,N,cat.n.01\n2,s3,V,gave\n', "column token"),
+        ("dog\t1\ncat.n.01\t2\ngave\t3\n", ""),
+        ('["dog", "cat.n.01", "gave"]', ""),
+        ('{"word": "dog"}\n{"word": "cat.n.01"}\n{"word": "gave"}', ""),
+    ],
+)
+def test_a_file_of_things(tmp_path, text, noted):
+    (tmp_path / "things").write_bytes(text.encode())
+    notes = []
+    assert read_things(tmp_path / "things", notes.append, WORDS.__contains__) == WORDS
+    assert noted in " ".join(notes) and bool(noted) == bool(notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "things"),
+    [
+        ("dog,7\ncat,3\ntotal,2\n", ["dog", "cat", "total"]),
+        ("dog\n,\nhot dog\ntotal\n", ["dog", ",", "hot dog", "total"]),
+        ("n00000001 one, unity\nn00000002 two\n", ["n00000001", "n00000002"]),
+        ('{"0": ["n00000001", "one"], "1": ["n00000002", "two"]}', ["n00000001", "n00000002"]),
+    ],
+)
+def test_what_only_looks_like_a_table_or_a_total(tmp_path, text, things):
+    (tmp_path / "things").write_text(text)
+    assert read_things(tmp_path / "things", print, bool) == things
+
+
+@pytest.fixture
+def env(sample_path):
+    return {"LEXGRAPH_GRAPH": sample_path}
+
+
+@pytest.mark.parametrize("format", ["table", "csv", "json", "jsonl"])
+def test_one_result_is_the_input_of_the_next(sample, env, format):
+    first = run("query", "synsets", "dog", "--pos", "n", "--format", format, env=env).stdout
+    rows = run_json("query", "depth", "--input", "-", input=first, env=env)
+    assert [row["name"] for row in rows] == [row.name for row in sample.senses("dog", pos="n")]
+
+
+def test_input_stands_for_the_first_arguments(env):
+    done = run(
+        "query", "related", "--input", "-", "hypernym", "--format", "csv", input="dog.n.01\nzz\n", env=env
+    )
+    assert (done.returncode, done.stderr) == (0, "1 of 2 not found: zz.\n")
+    assert done.stdout.startswith("input,id,") and "canine.n.01" in done.stdout
+    pairs = "dog.n.01,animal.n.01,1\nanimal.n.01,dog.n.01,2\nTotal,,3\n"
+    assert [row["is_a"] for row in run_json("query", "is-a", "--input", "-", input=pairs, env=env)] == [
+        True,
+        False,
+    ]
+    table = "a,b\ndog,cat\n"
+    assert (
+        run_json("query", "senses", "--input", "-", "--column", "b", input=table, env=env)[0]["input"]
+        == "cat"
+    )
+    assert (
+        "no column 'c'"
+        in run("query", "senses", "--input", "-", "--column", "c", input=table, env=env).stderr
+    )
+
+
+@pytest.mark.server
+@pytest.mark.parametrize("name", [name for name, query in QUERIES.items() if query.positional])
+def test_on_neo4j_things_go_in_batches(sample, neo4j_sample, monkeypatch, name):
+    query, reader = QUERIES[name], neo4j_sample._reader
+    labels = ("Synset", "Lemma", "Roleset", "VNClass", "Frame", "PBRole", "VNPredicate")
+    things = [node["name"] for node in sample._reader.nodes(*labels)] + [query.example[query.positional[0]]]
+    things += ["give.01#ARG0", "NP V NP", "NP V", "animate", "Dogs", "unheard of"]
+    options = {key: value for key, value in query.example.items() if key != query.positional[0]}
+    if name == "connection":
+        options = {"b": "Giving"}
+    trips, transact = [], reader.connection.transact
+    monkeypatch.setattr(reader.connection, "transact", lambda *a, **k: trips.append(a) or transact(*a, **k))
+    found, expected = (g.each(query.__get__(g, type(g)), things, **options) for g in (neo4j_sample, sample))
+    assert len(trips) < len(things) / 2
+    assert found.skipped == expected.skipped
+    assert expected or name == "counterparts"
+    if name == "search":  # the backends rank mentions differently
+        found, expected = (
+            [(row.input, row.id) for row in rows if row.score > 10] for rows in (found, expected)
+        )
+        assert found == expected
+    else:
+        assert found.to_dicts() == [
+            pytest.approx(row) if name == "similarity" else row for row in expected.to_dicts()
+        ]
