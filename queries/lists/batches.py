@@ -6,10 +6,11 @@ read. What all the calls need is then read at once, and they start again.
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from typing import Any, TypeVar
 
+from lexgraph.schema.errors import LimitError
 from lexgraph.schema.reader import CypherReader, Edge, Props
 
 from ..remembering import Wrapper
@@ -76,7 +77,14 @@ class Batch(Wrapper, CypherReader):
 
     def run(self, statement: str, parameters: Mapping[str, Any]) -> list[dict[str, Any]]:
         key = repr(parameters)
-        return deepcopy(self._need(("_records", statement), [key], parameters)[key])  # type: ignore[no-any-return]
+        if isinstance(records := self._need(("_records", statement), [key], parameters)[key], LimitError):
+            raise records
+        return deepcopy(records)  # type: ignore[no-any-return]
+
+    def nodes(self, *labels: str) -> Iterator[Props]:
+        if "" not in (read := self._read["nodes", labels]):
+            read[""] = list(self._g.nodes(*labels))
+        return map(dict, read[""])
 
     def cypher(self, statement: str, parameters: Mapping[str, Any], *, write: bool) -> Any:
         return self._g.cypher(statement, parameters, write=write)
@@ -99,9 +107,16 @@ class Batch(Wrapper, CypherReader):
             found[edge.dst if backward else edge.src].append(edge)
         return found
 
-    def _records(
-        self, calls: dict[str, Mapping[str, Any]], statement: str
-    ) -> dict[str, list[dict[str, Any]]]:
+    def _records(self, calls: dict[str, Mapping[str, Any]], statement: str) -> dict[str, Any]:
+        try:
+            return self._together(calls, statement)
+        except LimitError as error:  # too much for the server at once
+            if len(calls) == 1:
+                return dict.fromkeys(calls, error)
+            halves = (dict(list(calls.items())[start::2]) for start in (0, 1))
+            return {key: found for half in halves for key, found in self._records(half, statement).items()}
+
+    def _together(self, calls: dict[str, Mapping[str, Any]], statement: str) -> dict[str, Any]:
         first = next(iter(calls.values()))
         varying = [name for name in first if any(given[name] != first[name] for given in calls.values())]
         batch = [

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from heapq import nsmallest
+from itertools import groupby
 from typing import Annotated
 
 from lexgraph.schema import ids
@@ -19,6 +20,8 @@ from ..core.session import Session
 from ..naming import lexicons, morphology
 
 _LABELS = ("Synset", "Roleset", "Frame", "LexicalUnit", "VNFrame")
+_COMPOSED = (*range(0xC0, 0x700), *range(0x1E00, 0x2000), *range(0x3040, 0x3100))
+_JOINS = "['\u2019_.]"
 _NAMED = 10.0  # the score of an entry for the very word; above that of any mention
 
 
@@ -79,20 +82,25 @@ def _for_the_index(words: list[str], marks: bool) -> dict[str, object]:
     letters = [unicodedata.normalize("NFD", word) for word in words]
     if marks:  # the index takes "head_off" and "dog's" for one word each
         return {"terms": " ".join(f'+("{word}" *{word}*)' for word in words), "patterns": letters}
-    composed, any_marks = _marked_letters()
-    terms = ("".join(f"[{c}{composed.get(c, '')}]{any_marks}" for c in word) for word in words)
-    patterns = ["".join(letter + any_marks for letter in word) for word in letters]
-    return {"terms": " ".join(f"+/.*{term}.*/" for term in terms), "patterns": patterns}
+    terms = " ".join(f"+/(.*{_JOINS})?{''.join(map(_however_marked, word))}({_JOINS}.*)?/" for word in words)
+    return {"terms": terms, "patterns": ["".join(c + _marks_of(c) for c in word) for word in letters]}
 
 
 @cache
-def _marked_letters() -> tuple[dict[str, str], str]:
-    """For each plain letter those that are it with marks, and a pattern for marks that stand alone."""
-    composed: dict[str, str] = {}
-    for letter in map(chr, range(0xC0, 0x3100)):
-        if (plain := ids.unmarked(letter)) != letter and (not plain or letter.isalpha()):
-            composed[plain] = composed.get(plain, "") + letter
-    return composed, f"[{composed['']}]*"
+def _however_marked(letter: str) -> str:
+    composed = "".join(
+        c for c in map(chr, _COMPOSED) if c.islower() == letter.islower() and ids.unmarked(c) == letter
+    )
+    return f"[{letter}{composed}]{_marks_of(letter)}"
+
+
+@cache
+def _marks_of(letter: str) -> str:
+    """Any number of the general marks and of those of the letter's own script. Lucene is slow with more."""
+    block = ord(letter) & ~0x7F
+    own = [c for c in map(chr, range(block, block + 0x80)) if unicodedata.combining(c)]
+    runs = [[c for _, c in run] for _, run in groupby(enumerate(own), lambda pair: ord(pair[1]) - pair[0])]
+    return "[\u0300-\u036f" + "".join(f"{run[0]}-{run[-1]}" for run in runs) + "]*"
 
 
 @staged(_search, text="domesticated animal")

@@ -143,8 +143,6 @@ def test_on_neo4j_things_go_in_batches(sample, neo4j_sample, monkeypatch, name):
     things = [node["name"] for node in sample._reader.nodes(*labels)] + [query.example[query.positional[0]]]
     things += ["give.01#ARG0", "NP V NP", "NP V", "animate", "Dogs", "unheard of"]
     options = {key: value for key, value in query.example.items() if key != query.positional[0]}
-    if name == "connection":
-        options = {"b": "Giving"}
     trips, transact = [], reader.connection.transact
     monkeypatch.setattr(reader.connection, "transact", lambda *a, **k: trips.append(a) or transact(*a, **k))
     found, expected = (g.each(query.__get__(g, type(g)), things, **options) for g in (neo4j_sample, sample))
