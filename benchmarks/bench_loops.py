@@ -147,7 +147,8 @@ LOOPS = [
         "for roleset in g.rolesets(): g.align(roleset.id)",
         "from nltk.corpus.reader import PropbankCorpusReader\n"
         "nltk.data.path.append(propbank)\n"
-        "reader = PropbankCorpusReader(propbank, 'prop.txt', r'frames/(?!(check|rend)\\.).*\\.xml')\n"
+        "root = nltk.data.FileSystemPathPointer(propbank)\n"
+        "reader = PropbankCorpusReader(root, 'prop.txt', r'frames/(?!(check|rend)\\.).*\\.xml')\n"
         "for roleset in reader.rolesets(): [link.text for link in roleset.iter('rolelink')]",
         None,
     ),

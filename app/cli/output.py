@@ -8,7 +8,7 @@ from typing import Any
 
 import orjson
 
-from lexgraph.queries.core.result import Result, cell, table_columns, table_groups
+from lexgraph.queries.core.result import Result, Row, cell, table_columns, table_groups
 
 from ..output.csv_cells import spreadsheet_cell
 from .options import Format
@@ -28,12 +28,15 @@ def harmless(text: str) -> str:
 
 
 def print_result(result: Result[Any], format: Format) -> None:
-    columns = table_columns(result) if format is Format.TABLE else result.columns
-    if format is Format.TABLE and any(row._heading() for row in result):
-        groups = table_groups(result, columns)
-        draw_groups(columns, [(harmless(heading or ""), _tidy(rows)) for heading, rows in groups])
+    tabled = format is Format.TABLE and len(result) and isinstance(result[0], Row)
+    if not (groups := table_groups(result, table_columns(result)) if tabled else []):
+        print_rows(result.columns, result.to_dicts(), format)
+    elif any(heading for heading, _ in groups):
+        draw_groups(
+            table_columns(result), [(harmless(heading or ""), _tidy(rows)) for heading, rows in groups]
+        )
     else:
-        print_rows(columns, result.to_dicts(), format)
+        print_table(table_columns(result), groups[0][1])
     for note in result.notes:
         say(note)
 

@@ -49,6 +49,7 @@ _MANY = {
     ),
 }
 _TAKE_A_VALUE = ("--lexicon", "--lang", "--graph", "--format", "--input", "--column")
+_PLAIN = {"--lexicon": str, "--lang": str, "--graph": Path, "--format": Format}
 _FILES = ("pairs", "ic")
 
 
@@ -74,9 +75,32 @@ def search(context: typer.Context) -> None:
 
 
 def _dispatch(command: Callable[..., None], arguments: list[str], name: str) -> None:
+    if (plain := _plain(command, arguments)) is not None:
+        command(**plain)
+        return
     app = typer.Typer(add_completion=False, rich_markup_mode=None)
     app.command(context_settings={"help_option_names": ["-h", "--help"]})(command)
     as_command(app)(arguments, prog_name=name)
+
+
+def _plain(command: Callable[..., None], arguments: list[str]) -> dict[str, Any] | None:
+    """What a call of words and shared options says. Building typer's parser takes a third of a first answer."""
+    declared = inspect.signature(command).parameters
+    values = {name: parameter.default for name, parameter in declared.items()}
+    hints = {name: get_args(parameter.annotation) for name, parameter in declared.items()}
+    free = [name for name, hint in hints.items() if isinstance(hint[1], typer.models.ArgumentInfo)]
+    words = iter(arguments)
+    try:
+        for word in words:
+            if word[:1] != "-" and hints[free[0]][0] == str | None:
+                values[free.pop(0)] = word
+            elif word[2:] in values and (value := next(words))[:1] != "-":
+                values[word[2:]] = _PLAIN[word](value)
+            else:
+                return None
+    except (LookupError, StopIteration, ValueError):  # the parser knows more, and explains a mistake
+        return None
+    return values
 
 
 def _listing(

@@ -32,6 +32,10 @@ class Row:
         """What a table prints once above this row and the next ones that have the same heading."""
         return None
 
+    def _cell(self, column: str) -> object:
+        """What a table shows for a field."""
+        return getattr(self, column)
+
 
 R = TypeVar("R", bound=Row)
 
@@ -100,10 +104,12 @@ def table_columns(result: Result[Any]) -> list[str]:
 
 def table_groups(rows: Iterable[Row], columns: list[str]) -> list[tuple[str | None, list[list[str]]]]:
     """The text of the rows' cells, under their headings."""
-    return [
-        (heading, [[cell(column, getattr(row, column)) for column in columns] for row in group])
-        for heading, group in groupby(rows, lambda row: row._heading() if isinstance(row, Row) else None)
-    ]
+
+    def cells(row: Any) -> list[str]:
+        return [cell(c, row._cell(c) if isinstance(row, Row) else getattr(row, c)) for c in columns]
+
+    groups = groupby(rows, lambda row: row._heading() if isinstance(row, Row) else None)
+    return [(heading, list(map(cells, group))) for heading, group in groups]
 
 
 def cell(column: str, value: object) -> str:

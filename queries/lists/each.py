@@ -48,6 +48,9 @@ def _with_input(row_type: Any) -> Any:
                 return heading  # type: ignore[no-any-return]
             return f"{given}: {heading}" if heading else given
 
+        def _cell(self, column: str) -> object:
+            return _shown(self.input) if column == "input" else row_type._cell(self, column)
+
         def __reduce__(self) -> tuple[Any, ...]:
             return _answer, (row_type, *values(self))
 
