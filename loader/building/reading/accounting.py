@@ -20,6 +20,7 @@ NOT_READ = "not read"
 LOST = "lost record"
 
 _TEXT, _OTHER, _WHOLE = "#text", "#other", "*"
+_GONE = "_"
 _SCHEMA_HINTS = ("xmlns", "xmlns:xsi", "xsi:schemaLocation", "xsi:noNamespaceSchemaLocation")
 _SCHEMA_SPACE = "{http://www.w3.org/2001/XMLSchema-instance}"
 _NAMING = ("ID", "id", "name", "lemma", "class", "type", "value")
@@ -151,6 +152,8 @@ class _Fitting:
                     waiting.append(risen)
                     if local_name(risen) in parts:
                         self._moved(risen, name)
+            elif _TEXT in parts and _is_inline(child):
+                self._stray(child, element)
             elif (wrapper := self._wrapped(child, name)) is not None:
                 waiting.append(wrapper)
             elif any(
@@ -179,17 +182,16 @@ class _Fitting:
 
     def _stray(self, element: etree._Element, parent: etree._Element) -> None:
         """An element is a lost record if it stands in a list, or holds what the format has elsewhere."""
-        what, parts = (
-            f"<{local_name(element)}> in <{local_name(parent)}>",
-            self._parts.get(local_name(parent), frozenset()),
-        )
+        what = f"<{local_name(element)}> in <{local_name(parent)}>"
+        parts = self._parts.get(local_name(parent), frozenset())
         known = {name.lower() for name in self._parts}
         is_known = any(local_name(inner).lower() in known for inner in element.iter("*"))
-        if _TEXT in parts and not _children(parts):
+        if _TEXT in parts and not _children(parts) and (element.text or not is_known):
             self._unread.detail(f"the markup {what}", _line(element))
         elif is_known or (len(parts) == 1 and _children(parts)):
             self._unread.record(what, contents(element), _line(element))
-            parent.remove(element)
+            element.tag = _GONE  # so that no search of the parser's finds it after all
+            etree.strip_elements(parent, _GONE, with_tail=False)
         elif _OTHER not in parts:
             self._unread.detail(what, _line(element))
 
@@ -208,6 +210,13 @@ def contents(element: etree._Element) -> str:
     return ", ".join(names[:_MOST_NAMED]) + f" and {len(names) - _MOST_NAMED:,} more" * (
         len(names) > _MOST_NAMED
     )
+
+
+def _is_inline(element: etree._Element) -> bool:
+    """Whether an element is part of a running text, and not one that begins a line after an unclosed tag."""
+    previous, parent = element.getprevious(), element.getparent()
+    before = previous.tail if previous is not None else parent.text if parent is not None else ""
+    return bool((element.tail or "").strip()) or not (before or "").rstrip(" \t").endswith("\n")
 
 
 def _children(parts: frozenset[str]) -> list[str]:

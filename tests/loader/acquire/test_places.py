@@ -111,7 +111,7 @@ def test_two_releases_of_wordnet_in_one_folder_are_not_mixed(load, files):
 def test_older_mappings_in_a_semlink_checkout_are_not_mixed_in(load, files):
     put(files / "semlink" / "other_resources" / "pb-vn.json", b'{"old.01": {"1.1": {}}}')
     (report,) = load(files / "semlink").check()
-    assert report.counts == load(SAMPLE / "semlink").check()[0].counts | {"not read: other files": 1}
+    assert report.counts == load(SAMPLE / "semlink").check()[0].counts | {"not read: the file pb-vn.json": 1}
     assert [found.file for found in report.findings] == [str(files / "semlink/other_resources/pb-vn.json")]
 
 

@@ -19,8 +19,10 @@ _SHARE = 48 * 2**20  # bytes of lu/ for one job: small enough for the workers to
 
 
 def find(folder: Folder, options: Options) -> Iterator[Found]:
-    frames = (folder.folder("frame") or folder).xml_files("frame")
-    if frames:
+    home = folder.folder("frame") or folder
+    if frames := home.xml_files("frame"):
+        # A folder of frames gets no further look, so the parser has to tell of other files in it.
+        frames = frames if home is folder else home.ending(".xml")
         tables = [file for name in _TABLES if (file := folder.file(name))]
         who = _identify(folder, frames, options)
         jobs = [job(who.title, build.read, frames + tables, who)]

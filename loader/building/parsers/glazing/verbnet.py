@@ -12,11 +12,14 @@ from ..shared.finding import Options
 from ..verbnet.build import VERBNET, build
 from .lines import Object, child, converted, listed, root
 
-# The other fields of a mapping, and the lists made of a description, are glazing's own additions.
+# What a mapping says of its own origin, and the lists made of a description, are glazing's own additions.
 SHAPE = Shape(
     {
         " subclasses": "id parent_class members themroles frames subclasses",
         "members": "name verbnet_key features wordnet_mappings framenet_mappings propbank_mappings",
+        "wordnet_mappings": "sense_key lemma pos",
+        "framenet_mappings": "frame_name mapping_source",
+        "propbank_mappings": "target_id target_dataset source_id source_dataset source_version mapping_type metadata",
         "themroles": "type sel_restrictions",
         "sel_restrictions restrictions selrestrs synrestrs": "logic restrictions value type",
         "frames": "description examples syntax semantics",

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 
 from ..shared.finding import Folder, Found, Options, job
-from ..shared.identity import identify, is_english, sample
+from ..shared.identity import identify, is_english, is_other_script, sample
 from . import build
 
+_LEMMA = re.compile(r'<predicate lemma="([^"]+)')
 _EXAMPLE = re.compile(r"<text>([^<]*)")
 # Its usage notes or its DTD; in the older markup, its links to VerbNet and its notes on their making.
 _ITS_OWN = re.compile(r'<usage [^<>]*resource="PropBank"|propbank\.org/|<vnrole |Frames file for')
@@ -16,11 +17,11 @@ _NOMBANK = re.compile(r'source="verb-')
 def find(folder: Folder, options: Options) -> Iterator[Found]:
     # A release keeps its AMR rolesets one level above `frames`.
     frames = folder.folder("frames")
-    inner = frames.xml_files("frameset") if frames else []
+    inner = frames.ending(".xml") if frames and frames.xml_files("frameset") else []
     outer = folder.xml_files("frameset")
     if files := inner + outer:
         text = sample(files)
-        english = is_english(_EXAMPLE.findall(text))
+        english = not is_other_script(_LEMMA.findall(text)) and is_english(_EXAMPLE.findall(text))
         proven = bool(_ITS_OWN.search(text)) and len(_NOMBANK.findall(text)) * 4 <= text.count("<roleset ")
         who = identify(build.PROPBANK, files, options, proven=proven, alike=True, english=english)
         claimed = [*outer, frames.path] if frames and inner else outer

@@ -60,7 +60,7 @@ def read(
 ) -> None:
     sink.source = who.name
     for file in foreign:
-        sink.count(f"{NOT_READ}: other files")
+        sink.count(f"{NOT_READ}: the file {file.name}")
         sink.warn("foreign file", "it does not begin with a QA-SRL sentence, so it was not read", file)
     documents = {name: about for file in indexes for name, about in _documents(file, sink)}
     bank = Bank(sink)

@@ -39,7 +39,7 @@ def read(
     for file, reader in zip(files, readers, strict=True):
         reader(file, sink)
     for file in unread:
-        sink.count(f"{NOT_READ}: other files")
+        sink.count(f"{NOT_READ}: the file {file.name}")
         sink.warn("foreign file", "it is not one of the three mapping files in use, so it was not read", file)
 
 

@@ -52,8 +52,8 @@ def _lacks(who: Identity, files: Container[str], builder: "Builder") -> Iterator
     if who.title != "Princeton WordNet" or builder.size < _WHOLE:
         return
     if "data.verb" in files and not ("sentidx.vrb" in files and "sents.vrb" in files):
-        senses = "3,420 verb senses" if who.version == "3.0" else "verb senses"
-        yield f"this copy, like NLTK's, has no sentidx.vrb and sents.vrb, so {senses} lack their sample sentences"
+        known = ", as in NLTK's copy, where 3,420 senses lack them" * (who.version == "3.0")
+        yield f"this copy has no sentidx.vrb and sents.vrb, so its verbs have no sample sentences{known}"
     if "data.verb" in files and "verb.exc" not in files:
         yield "this copy has no .exc files, so irregular forms such as 'gave' are not found"
     marks = [offset for offset, (_, version) in LANDMARKS.items() if version == who.version]

@@ -1,0 +1,42 @@
+"""A format that is known and not read is named, with the edition to use instead."""
+
+import pytest
+
+from lexgraph import SourceError
+from tests.helpers.intake import pack, put, refusal
+from tests.helpers.support import run
+
+KYOTO = '<LexicalResource>\n<GlobalInformation label="t"/><Lexicon language="nld"/></LexicalResource>'
+FILES = [
+    ("t.xml", KYOTO, "KYOTO LMF", "WN-LMF"),
+    ("t.xml", '<LexicalResource><Lexicon languageCoding="ISO 639-3"/></LexicalResource>', "KYOTO", "WN-LMF"),
+    (
+        "t.xml",
+        "<SYNSET><ID>T-1-n</ID><POS>n</POS></SYNSET>\n<SYNSET><ID>T-2-n</ID></SYNSET>",
+        "VisDic",
+        "WN-LMF",
+    ),
+    ("noun.food.yaml", "00000001-n:\n  definition:\n  - a thin soup\n", "YAML", "load oewn"),
+    (
+        "entries-b.yaml",
+        "broth:\n  n:\n    sense:\n    - id: 'x'\n      synset: 00000001-n\n",
+        "YAML",
+        "load oewn",
+    ),
+    ("wn_s.pl", "s(100000001,1,'broth',n,1,0).\n", "Prolog", "load wordnet"),
+    ("dev.csv", "qasrl_id,verb_idx,verb,question\nt:1,1,stirs,Who stirs?\n", "QA-SRL", "JSON Lines"),
+]
+
+
+@pytest.mark.parametrize(("name", "content", "title", "instead"), FILES)
+def test_as_a_file_in_a_folder_and_in_an_archive(tmp_path, load, name, content, title, instead):
+    file = put(tmp_path / "in" / "src" / name, content.encode())
+    for given in (file, tmp_path / "in", pack(tmp_path / "t.zip", {name: content.encode()})):
+        message = refusal(load, given, kind=SourceError)
+        assert message.startswith(str(given)) and name in message and title in message and instead in message
+
+
+def test_beside_what_is_read_it_gets_a_note(files, tmp_path):
+    put(files / "verbnet" / "more" / "t.xml", KYOTO.encode())
+    done = run("load", files / "verbnet", "--graph", tmp_path / "g")
+    assert done.returncode == 0 and done.stderr.count("t.xml") == 1 and "KYOTO" in done.stderr
