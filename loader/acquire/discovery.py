@@ -5,7 +5,7 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
-from lexgraph.schema.errors import SourceError
+from lexgraph.schema.errors import SourceError, UsageError
 
 from ..building.parsers import Found
 from . import archives, catalogue
@@ -27,6 +27,10 @@ def discover(inputs: Sequence[str | Path], search: Search) -> list[Found]:
             entries[entry.name] = entry
         else:
             raise _unknown(str(given))
+    if search.options.name and len(entries) > 1:
+        raise UsageError(f"--name names one source, and this load has {', '.join(entries)}. Load them apart.")
+    if search.options.lang and entries:
+        raise UsageError(f"The language of {', '.join(entries)} is known. Give --lang with a path only.")
     found = _at(list(paths.values()), search)
     if entries:
         from .named import obtain

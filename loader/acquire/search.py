@@ -37,7 +37,7 @@ class Search:
         """Files that look like data, and that no parser took."""
         self.unsupported: dict[unsupported.Format, Path] = {}
         """The first file met of each format that is known and not read."""
-        self._options = options
+        self.options = options
         self._scratch = scratch
         self._in_archives: dict[Path, list[Found]] = {}
         """An archive that is reached twice is unpacked once, or it would seem to hold two copies."""
@@ -67,7 +67,7 @@ class Search:
 
     def _look(self, folder: Folder) -> list[Found]:
         with guarded("a source"):
-            found = [copy for find in finders() for copy in find(folder, self._options)]
+            found = [copy for find in finders() for copy in find(folder, self.options)]
         # The older LMF has the root element of WN-LMF.
         return [
             copy
@@ -126,7 +126,7 @@ class Search:
         return found
 
     def _wanted(self, member: str) -> bool:
-        return self._options.annotations or not _FRAMENET_CORPORA.search(member)
+        return self.options.annotations or not _FRAMENET_CORPORA.search(member)
 
     def _by_content(self, file: Path) -> list[Found]:
         """Show the parsers a file whose name tells nothing, under the names that its content suggests."""

@@ -121,8 +121,15 @@ def test_one_name_for_two_sources(load):
     assert "one source" in refusal(load, SAMPLE / "wordnet", SAMPLE / "verbnet", kind=UsageError, name="x")
 
 
+def test_a_name_or_language_needs_a_path(load):
+    assert "one source" in refusal(load, kind=UsageError, name="x")
+    assert "--lang" in refusal(load, "verbnet", kind=UsageError, lang="fr")
+
+
 def links(graph):
-    return digest_of(tuple(edge) for edge in graph._reader.edges() if edge.props["asserted_by"] != "other")
+    """A digest of the edges that have nothing to do with the source `other`."""
+    edges = graph._reader.edges()
+    return digest_of(tuple(e) for e in edges if e.props["asserted_by"] != "other" and ":other:" not in e.src)
 
 
 def test_a_french_verbnet_leaves_colorados_and_its_links_alone(tmp_path, load, sample, sample_path):
