@@ -1,8 +1,7 @@
 """What a load has done to a graph, judged before the graph is published."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import closing
-from pathlib import Path
 
 from lexgraph.schema.errors import SourceError, UsageError
 from lexgraph.schema.reader import Props, Reader
@@ -12,7 +11,15 @@ from .building.reading.accounting import NOT_READ
 from .stores.graphfile.reader import FileReader
 from .stores.graphfile.report import SourceReport, reports
 
-_ENTRIES = ("Synset", "VNClass", "Roleset", "Frame", "SenseGroup", "Question")
+_ENTRIES = {
+    "Synset": "name",
+    "VNClass": "key",
+    "Roleset": "key",
+    "Frame": "key",
+    "SenseGroup": "key",
+    "Question": "name",
+}
+_STANDARD = re.compile(r"wn\d*|verbnet|propbank|framenet|qasrl")
 _NAMED_FOR_THEIR_KIND = ("verbnet", "propbank", "framenet", "semlink", "cili")
 
 
@@ -20,11 +27,12 @@ class State:
     """The sources of a graph at one moment, and the record of their loading."""
 
     def __init__(self, graph: FileReader) -> None:
+        self.graph = graph
         self.sources: dict[str, Props] = dict(graph.sources)
         self.reports: dict[str, SourceReport] = {report.source: report for report in reports(graph)}
 
 
-def refuse_misnamed(loaded: Mapping[str, str], options: Options) -> None:
+def refuse_bad_names(loaded: Mapping[str, str], options: Options) -> None:
     """`loaded` has the resource of each new source."""
     if options.name and loaded.keys() - {options.name}:
         raise UsageError(f"--name names one source, and this load has {', '.join(loaded)}. Load them apart.")
@@ -54,57 +62,51 @@ def refuse_wordless(loaded: Collection[str], now: State) -> None:
             )
 
 
-def superseded(
-    path: Path, draft: Reader, loaded: Collection[str], before: State, now: State, *, asked: bool
-) -> list[str]:
-    """The sources that these files were loaded as before, under another name.
+def entries(graph: Reader, source: str) -> set[str]:
+    """What a source's synsets, classes and so on go by, whatever the source is called."""
+    columns = (graph.columns(label, field, sources=[source])[1] for label, field in _ENTRIES.items())
+    return {entry for column in columns for entry in column}
 
-    One of the same name is gone from the `draft` already. If it was another resource, the load fails.
-    """
-    earlier = []
-    for name in loaded:
-        new, origin = now.sources[name], now.reports[name].path
-        for other, old in before.sources.items():
-            same_kind, same_place = old["resource"] == new["resource"], before.reports[other].path == origin
-            if other != name:
-                if (
-                    same_kind
-                    and same_place
-                    and other not in loaded
-                    and _kept(path, other, draft, name) in (1, None)
-                ):
-                    earlier.append(other)
-            elif not same_kind or not (
-                asked or _vouched(old, new) or _is_most(_kept(path, name, draft, name), same_place)
+
+def refuse_strangers(dropped: Mapping[str, set[str]], before: State, now: State, *, asked: bool) -> None:
+    """Fail if a source has made way for another resource. `dropped` has the entries of each."""
+    for name, held in dropped.items():
+        old, new = before.sources[name], now.sources[name]
+        old_path, new_path = before.reports[name].path, now.reports[name].path
+        if old["resource"] == new["resource"]:
+            if asked or (_is_known(new) and _says_the_same(old, new, "title", "language")):
+                continue
+            if len(held & entries(now.graph, name)) * 2 >= len(held) if held else old_path == new_path:
+                continue
+        raise SourceError(
+            f"{new_path} would replace {name}, which came from {old_path} and seems to be another resource. "
+            f"To keep both, give this one a name with --name. To replace it, run `lexgraph remove {name}` first."
+        )
+
+
+def misnamed(loaded: Collection[str], before: State, now: State, *, asked: bool) -> Iterator[str]:
+    """The sources that the same files were loaded as before, under a name that was only a guess."""
+    for other in before.sources.keys() - loaded:
+        old = before.sources[other]
+        for name in loaded:
+            new = now.sources[name]
+            if before.reports[other].path != now.reports[name].path or old["resource"] != new["resource"]:
+                continue
+            # Release 0.1 named any files for the best-known resource of their format.
+            guessed = _STANDARD.fullmatch(other) and not _says_the_same(old, new, "title")
+            if (guessed or (asked and not _is_known(old))) and entries(now.graph, other) <= entries(
+                now.graph, name
             ):
-                raise SourceError(
-                    f"{origin} would replace {name}, which came from {before.reports[name].path} and seems to be "
-                    f"another resource. To keep both, give this one a name with --name. To replace it, run "
-                    f"`lexgraph remove {name}` first."
-                )
-    return earlier
+                yield other
+                break
 
 
-def _vouched(old: Props, new: Props) -> bool:
-    """Whether both are known to be one resource, if in different versions."""
-    return ("license" in new or "citation" in new) and all(
-        old.get(fact, "").lower() == new.get(fact, "").lower() for fact in ("title", "language")
-    )
+def _is_known(source: Props) -> bool:
+    return "license" in source or "citation" in source
 
 
-def _is_most(share: float | None, otherwise: bool) -> bool:
-    return otherwise if share is None else share >= 0.5
-
-
-def _kept(path: Path, old: str, draft: Reader, new: str) -> float | None:
-    """The share of the entries of a source in the graph at `path` that one in the draft has too, if it has any."""
-    with closing(FileReader.open(path)) as graph:
-        entries = set(_entries(graph, old))
-    return len(entries.intersection(_entries(draft, new))) / len(entries) if entries else None
-
-
-def _entries(graph: Reader, source: str) -> Iterator[str]:
-    return (node.get("key") or node["name"] for node in graph.nodes(*_ENTRIES) if node["source"] == source)
+def _says_the_same(old: Props, new: Props, *facts: str) -> bool:
+    return all(old.get(fact, "").lower() == new.get(fact, "").lower() for fact in facts)
 
 
 def broken_links(before: State, graph: FileReader, changed: Collection[str]) -> dict[str, int]:

@@ -47,7 +47,7 @@ def load(
         with _naming_originals(search):
             found = discover(inputs, search)
             with closing(jobs.workers_for([job for copy in found for job in copy.jobs])) as workers:
-                loaded = _take_in(draft, linker, workers, found, before.sources, search, options)
+                loaded, dropped = _take_in(draft, linker, workers, found, before.sources, search)
                 for stand_in, original in search.stand_ins.items():
                     draft.db.execute(_NAME_ORIGINAL, (stand_in, original))
                 _tell_guesses(draft, loaded, progress)
@@ -55,15 +55,14 @@ def load(
                 draft.index()
                 now = outcome.State(draft.reader())
                 outcome.refuse_wordless(loaded, now)
-                renamed = outcome.superseded(
-                    path, draft.reader(), loaded, before, now, asked=bool(options.name)
-                )
+                outcome.refuse_strangers(dropped, before, now, asked=bool(options.name))
+                renamed = list(outcome.misnamed(loaded, before, now, asked=bool(options.name)))
                 for name in renamed:
                     draft.drop(name)
                 progress.stage("Linking")
                 linker.link(loaded | {name: before.sources[name]["resource"] for name in renamed})
         broken = outcome.broken_links(before, draft.reader(), loaded)
-    return Loaded(sorted(loaded), sorted([*loaded.keys() & before.sources.keys(), *renamed]), broken)
+    return Loaded(sorted(loaded), sorted([*dropped, *renamed]), broken)
 
 
 def remove(path: Path, names: Sequence[str]) -> dict[str, int]:
@@ -107,19 +106,22 @@ def _take_in(
     found: Sequence[Found],
     before: Container[str],
     search: Search,
-    options: Options,
-) -> dict[str, str]:
-    """Parse and merge; the resource of each source that came of it. Those held `before` are replaced."""
+) -> tuple[dict[str, str], dict[str, set[str]]]:
+    """Parse and merge. Returns the resource of each new source, and the entries of each that it replaced."""
+    options = search.options
     work = [(copy, job) for copy in found for job in copy.jobs]
     parts = jobs.start(
         [job for _, job in work], workers, draft.scratch, search.progress, strict=options.strict
     )
     first_wordnet = next((job for copy, job in work if copy.is_wordnet), None)
     loaded: dict[str, str] = {}
+    dropped: dict[str, set[str]] = {}
     origins: dict[str, Path] = {}
     for (copy, job), coming in zip(work, parts, strict=True):
         if job is first_wordnet:
             linker.start_ahead(loaded, workers)
+        if not before:
+            draft.follow(coming.path, coming.done)
         part = coming.result()
         for name in part.sources:
             if name in origins and options.name:
@@ -133,13 +135,14 @@ def _take_in(
                 )
             origins[name] = copy.path
             if name in before:
+                dropped[name] = outcome.entries(draft.reader(), name)
                 draft.drop(name)
         loaded |= part.sources
-        outcome.refuse_misnamed(loaded, options)
+        outcome.refuse_bad_names(loaded, options)
         draft.merge(part.path)
         if part.sources:  # a parser may meet something before it has learnt its source's name
             for table in ("findings", "tallies"):
                 draft.db.execute(_ADOPT.format(table), (next(iter(part.sources)),))
     shown = [(name, search.shown(path).encode(errors="replace").decode()) for name, path in origins.items()]
     draft.db.executemany("INSERT INTO origins VALUES (?, ?)", shown)
-    return loaded
+    return loaded, dropped

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-ENDINGS = (".xml", ".yaml", ".yml", ".pl", ".csv", ".tsv", ".qa", ".db")
+ENDINGS = (".xml", ".yaml", ".yml", ".pl", ".csv", ".tsv", ".qa", ".db", ".nt", ".ttl", ".rdf")
 
 _WN_LMF = (
     "Load its WN-LMF edition, if its makers have one; `lexgraph sources --available` lists those of the OMW."
@@ -23,7 +23,7 @@ class Format(NamedTuple):
 
 _FORMATS = (
     Format(
-        "in the older KYOTO LMF",
+        "in KYOTO LMF or another LMF older than WN-LMF",
         _WN_LMF,
         r"(?s)<LexicalResource\b.*?(<GlobalInformation\b|<feat\s+att=|<Lexicon\s[^<>]*languageCoding=|<SynsetRelations>)",
     ),
@@ -37,6 +37,11 @@ _FORMATS = (
         "in WordNet's Prolog edition",
         "Load the database files (data.noun and the rest): `lexgraph load wordnet`.",
         r"(?m)^(s|sk|g|hyp|ins|ent|sim|mm|ms|mp|der|cls|cs|vgp|at|ant|sa|ppl|per|fr|syntax)\([1-4]\d{8},",
+    ),
+    Format(
+        "a wordnet in lemon's RDF, from before OntoLex",
+        "Load its WN-LMF edition or its database files, as `lexgraph load wordnet:3.1` does.",
+        r"(?s)\A(?!.*ontolex).*(lemon-model\.net/lemon#|monnet-project\.eu/lemon#|wordnet-rdf\.princeton\.edu/ontology#)",
     ),
     Format(
         "QA-SRL or QANom as a table",

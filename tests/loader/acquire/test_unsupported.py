@@ -23,6 +23,7 @@ FILES = [
         "YAML",
         "load oewn",
     ),
+    ("wn.nt", "<t:a> <http://lemon-model.net/lemon#sense> <t:b> .\n", "lemon", "wordnet:3.1"),
     ("wn_s.pl", "s(100000001,1,'broth',n,1,0).\n", "Prolog", "load wordnet"),
     ("dev.csv", "qasrl_id,verb_idx,verb,question\nt:1,1,stirs,Who stirs?\n", "QA-SRL", "JSON Lines"),
 ]

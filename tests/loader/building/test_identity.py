@@ -9,7 +9,7 @@ import pytest
 import lexgraph
 from lexgraph import SourceError, UsageError
 from tests.helpers.intake import pack, put, refusal
-from tests.helpers.support import ROOT, SAMPLE, assert_fits_schema, digest_of, run
+from tests.helpers.support import ROOT, SAMPLE, assert_fits_schema, digest, digest_of, run
 
 PRINCETON = "WordNet 3.1 Copyright 2011 by Princeton University.  All rights reserved."
 OPEN_ENGLISH = "Open English Wordnet 2021 Copyright 2021 by the Open English Wordnet team."
@@ -188,6 +188,14 @@ def test_a_graph_of_the_last_release_has_its_sources_replaced(tmp_path, load):
     assert {
         report.path.startswith(str(SAMPLE)) for report in graph.check() if report.source in ("wn01", "qasrl")
     } == {True}
+
+
+def test_files_that_the_last_release_took_for_princetons_lose_that_name(tmp_path, load):
+    folder = wordnet(tmp_path / "b", "ladle", header=[PRINCETON])
+    load(folder, graph=tmp_path / "g")
+    wordnet(folder, "ladle", header=[OPEN_ENGLISH, PRINCETON])
+    graph = load(folder, graph=tmp_path / "g")
+    assert digest(graph) == digest(load(folder))
 
 
 def sentence(tokens, writer):
