@@ -12,3 +12,8 @@ def tree_of(vn_class: str) -> str:
     ('hurt-40.8.3', 'indicate-78')
     """
     return re.sub(r"(?<=\d)(-\d+)+$", "", vn_class)
+
+
+def in_line(one: str, other: str) -> bool:
+    """Whether two classes are the same, or one is above the other."""
+    return one == other or one.startswith(f"{other}-") or other.startswith(f"{one}-")

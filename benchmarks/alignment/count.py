@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
+from math import sqrt
 
 from lexgraph.loader.building.linker.inference import grammar
 from lexgraph.loader.building.linker.inference.evidence import Evidence, name_of
@@ -12,20 +13,13 @@ from lexgraph.loader.building.linker.linking import UnresolvedError
 from lexgraph.loader.building.linker.names import VerbNet
 from lexgraph.schema import ids
 from lexgraph.schema.classes import tree_of
-from lexgraph.schema.reader import Props, Reader
+from lexgraph.schema.reader import Reader
 
+from . import slots
 from .gold import Gold, Token, squeezed
 
+_PLENTY = 50
 _CAPTIONS = 0.2  # a picture's caption says little of how a verb is used elsewhere
-_PREPOSITIONS = frozenset(
-    "about above across after against along among around as at away back before behind below between beyond by down "  # noqa: SIM905
-    "for from in inside into like of off on onto out over past through to toward towards under until up upon via with "
-    "within without".split()
-)
-_CLAUSAL = frozenset({"that", "whether", "if", "how", "why", "what", "``", '"', "`"})
-_PASSIVE = re.compile(
-    r"\b(be|is|are|was|were|been|being|am|get|gets|got|'re|'m) ((\w+ly|not|n't|also|then) )?$"
-)
 
 
 def _table() -> Table:
@@ -38,7 +32,7 @@ def frames(gold: Gold, without: str = "") -> Table:
         for (unit, frame), count in counts.items() if document != without else ():
             text, _, pos = re.sub(r" ?[(\[].*[)\]]", "", unit).rpartition(".")
             if pos in ("v", "n", "a"):
-                table[f"{pos}:{ids.fold(text)}"][frame] += count
+                table[f"{pos}:{ids.fold(text)}"][frame] += sqrt(count)  # a document dwells on its subject
     return table
 
 
@@ -58,11 +52,16 @@ def tree_named(verbnet: VerbNet, written: str, verb: str) -> str | None:
 
 
 def classes(gold: Gold, verbnet: VerbNet, without: str = "") -> Table:
+    """The corpora differ in their habits, so one that has a verb very often does not decide alone."""
     table = _table()
     for corpus, counts in gold.verb_classes.items():
+        totals: Counter[str] = Counter()
+        for (verb, _), count in counts.items():
+            totals[verb] += count
         for (verb, written), count in counts.items() if corpus != without else ():
             if tree := tree_named(verbnet, written, verb):
-                table[f"v:{ids.fold(verb)}"][tree] += count * (_CAPTIONS if corpus == "mms" else 1)
+                weight = min(1, sqrt(_PLENTY / totals[verb])) * (_CAPTIONS if corpus == "mms" else 1)
+                table[f"v:{ids.fold(verb)}"][tree] += count * weight
     return table
 
 
@@ -81,41 +80,6 @@ def rolesets(gold: Gold, g: Reader, evidence: Evidence) -> Table:
     return table
 
 
-def _slots(text: str, annotation: Props, arguments: list[Props]) -> Iterator[tuple[str, str]]:
-    """The role and the slot of each argument, as if the clause were active.
-
-    PropBank's examples have no parse, so their slots are told from the order of words and the first of each.
-    """
-    start = annotation["target_starts"][0]
-    word = text[start : annotation["target_ends"][0]].lower()
-    spans = sorted((a for a in arguments if "start" in a), key=lambda a: a["start"])
-    first = {a["id"]: a["name"].lower().partition(" ")[0] for a in spans}
-    passive = annotation.get("voice") == "passive"
-    if "voice" not in annotation and not word.endswith(("ing", "s")):
-        agent = any(first[a["id"]] == "by" and a["role"] == "ARG0" for a in spans)
-        passive = agent or bool(_PASSIVE.search(text[:start].lower()))
-    bare = [a for a in spans if first[a["id"]] not in _PREPOSITIONS]
-    if "voice" in annotation:
-        subject = next((a for a in spans if a.get("function") == "Ext"), None)
-    else:
-        before = [a for a in bare if a["start"] < start]
-        subject = next((a for a in before if a["role"] == "ARG0"), before[-1] if before else None)
-    objects = [a for a in bare if a is not subject and a.get("core", True) and a.get("phrase_type") != "AVP"]
-    objects = [subject, *objects] if passive and subject else objects
-    for argument in spans:
-        opening = first[argument["id"]]
-        if argument in objects:
-            indirect = len(objects) > 1 and argument is objects[0]
-            slot = grammar.CLAUSE if opening in _CLAUSAL else grammar.INDIRECT if indirect else grammar.OBJECT
-        elif argument is subject:
-            slot = grammar.SUBJECT if objects else grammar.SOLE
-        elif opening in _PREPOSITIONS:
-            slot = grammar.SUBJECT if passive and opening == "by" else opening
-        else:
-            continue
-        yield argument["role"], slot
-
-
 def roles_and_elements(gold: Gold, g: Reader, evidence: Evidence) -> tuple[Table, Table]:
     """The documents that measure the models are left out too."""
     closed = gold.reserved | gold.sentences_of({token.document for token in gold.double})
@@ -128,6 +92,7 @@ def roles_and_elements(gold: Gold, g: Reader, evidence: Evidence) -> tuple[Table
         if "role" in node and "layer" not in node and not re.match("ARGM|[CR]-ARG", node["role"]):
             arguments[node["id"].rpartition("/")[0]].append(node)
     roles, elements = _table(), _table()
+    main_words = {roleset.word for roleset in evidence.rolesets.values()}
     for node in g.nodes("Annotation"):
         text, entry = sentence[node["id"]], entries.get(node["id"], "")
         if "target_starts" not in node or squeezed(text) in closed:
@@ -138,15 +103,21 @@ def roles_and_elements(gold: Gold, g: Reader, evidence: Evidence) -> tuple[Table
             others = {word[2:] for word in roleset.words if word[0] != "v"}
             nominal = re.search(r"-[njl]\b|lvc", node.get("description", "").lower())
             if roleset.word[0] == "v" and not nominal and (said in roleset.words or said[2:] not in others):
-                for role, slot in _slots(
+                for role, slot in slots.of_verb(
                     text, node, [a for a in arguments[node["id"]] if a["role"] in by_name]
                 ):
                     roles[roleset.name][f"{role} {slot}"] += 1
                     roles[grammar.role_kind(roleset, by_name[role])][slot] += 1
         elif "voice" in node and words.get(entry, "").startswith("v:"):
-            for element, slot in _slots(text, node, arguments[node["id"]]):
+            for element, slot in slots.of_verb(text, node, arguments[node["id"]]):
                 for word in (words[entry], ANY):
                     elements[f"{word} {node['frame']}"][f"{element} {slot}"] += 1
+        elif (word := words.get(entry, "")) in main_words and not word.startswith("v:"):
+            for element, slot in slots.of_other([a for a in arguments[node["id"]] if "start" in a]):
+                elements[f"{word} {node['frame']}"][f"{element} {slot}"] += 1
+    for name, role, slot in slots.of_treebank(gold.data / "srl-corpora" / "en_ewt-up-dev.conllu"):
+        if name in evidence.rolesets:
+            roles[name][f"{role} {slot}"] += 1
     return _pruned(roles, 0.01), _pruned(elements, 0.02)
 
 

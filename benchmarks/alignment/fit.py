@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from functools import cached_property
 
 from lexgraph.loader.building.linker.inference import classes, usage
+from lexgraph.loader.building.linker.inference.elements import USUAL
 from lexgraph.loader.building.linker.inference.evidence import Evidence, Roleset
 from lexgraph.loader.building.linker.inference.judge import Judge
 from lexgraph.loader.building.linker.inference.model import Model, Models
@@ -18,6 +19,7 @@ from .gold import Gold, Group, Token
 from .logistic import Choice, fit
 
 _DOMINANT = 0.85
+_STATED = ("stated", "stated, for a usual role", "stated for another role")
 
 
 class School:
@@ -117,14 +119,19 @@ class School:
                         )
                         yield Choice(options, set(role.vn_roles.get(tree, ())))
 
-    def elements_alike(self) -> Iterator[Choice]:
+    def _linked(self) -> Iterator[tuple[Roleset, str]]:
         for roleset in self.evidence.rolesets.values():
-            for frame in sorted({frame for role in roleset.roles for frame in role.elements}):
-                options = self.judge.likeness_options(roleset, frame)
-                for role in roleset.roles:
-                    # That ARG0 or ARG1 has no link is more often an omission than a verdict.
-                    if frame in role.elements or role.name not in ("ARG0", "ARG1"):
-                        yield Choice(options[role.id], set(role.elements.get(frame, ())))
+            yield from (
+                (roleset, f) for f in sorted({frame for role in roleset.roles for frame in role.elements})
+            )
+
+    def elements_alike(self) -> Iterator[Choice]:
+        for roleset, frame in self._linked():
+            options = self.judge.likeness_options(roleset, frame)
+            for role in roleset.roles:
+                # That ARG0 or ARG1 has no link is more often an omission than a verdict.
+                if frame in role.elements or role.name not in ("ARG0", "ARG1"):
+                    yield Choice(options[role.id], set(role.elements.get(frame, ())))
 
     def elements(self) -> Iterator[Choice]:
         for token, roleset in self.double():
@@ -132,6 +139,13 @@ class School:
             for role, element in token.arguments:
                 if found := options.get(ids.propbank(roleset.name, role)):
                     yield Choice(found, [element], fold=token.document)
+        # Such text has few of the rare roles, and none that lacks an element. PropBank's links have both.
+        for roleset, frame in self._linked():
+            options = self.judge.element_options(roleset, frame)
+            presence = self.judge.grammar.presence(roleset)
+            for role in (role for role in roleset.roles if presence[role.id] < USUAL):
+                blind = {fe: f | dict.fromkeys(_STATED, 0) for fe, f in options[role.id].items()}
+                yield Choice(blind, set(role.elements.get(frame, ())), 0.2)
 
     def fit(self, name: str, choices: list[Choice]) -> Model:
         return fit(choices, **_LESSONS[name][1])

@@ -4,19 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from lexgraph.schema import ids
+from lexgraph.schema.classes import in_line
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
 
 RELINK = "Run `lexgraph relink` on its file, which needs no sources; for Neo4j, then `lexgraph neo4j push`."
-
-
-def _within(vn_class: str, top: str) -> bool:
-    """Whether a class is `top` or below it. A subclass's name is its parent's, a hyphen and a number."""
-    return vn_class == top or vn_class.startswith(f"{top}-")
-
-
-def in_line(one: str, other: str) -> bool:
-    return _within(one, other) or _within(other, one)
 
 
 def rolesets_of(g: Reader, member: Props) -> list[str]:

@@ -44,6 +44,7 @@ def class_options(evidence: Evidence, roleset: Roleset, frames: dict[str, float]
         options[tree] = {
             "stated": bool(claims),
             "stated for this release": any(not claim.made_for for claim in claims),
+            "stated, for a verb without counts": bool(claims) and not counts,
             "stated by two sources": len({claim.source for claim in claims}) > 1,
             "others stated": bool(stated) and not claims,
             "stated for another roleset": not claims and any(tree in its for _, its in rivals),
@@ -57,6 +58,7 @@ def class_options(evidence: Evidence, roleset: Roleset, frames: dict[str, float]
             "chosen for the verb": log1p(counts.get(tree, 0)) / 3,
             "part of the verb's uses": log(parts[tree] + 0.01),
             "share of the roleset's uses": log(allotted[tree] / total + 0.002),
+            "sure share of the roleset's uses": counts.get(tree, 0) * parts[tree] ** 2 / (total + 3),
             "bias": 1,
         }
     return options
@@ -107,4 +109,4 @@ def vn_roles(
             kinds = {_EARLIER if claim.made_for else _CURRENT for claim in claims.get(name, ())}
             odds[name] = model.odds(features) + fsum(kinds)
         chances[role.id] = shares(odds)
-    return pair_off(chances)
+    return pair_off(chances, {}, {})

@@ -3,13 +3,23 @@
 from math import log, log1p
 
 from .evidence import Element, Evidence, Role, Roleset, stems
-from .grammar import Grammar
+from .grammar import SOLE, SUBJECT, Grammar
 from .model import Features, Model, Options, shares
+from .usage import Counts
 
 VNRoles = dict[str, set[tuple[str, str]]]
 """For the id of each role, the tree and name of its VerbNet roles."""
 
-_SELDOM = 0.04
+_SELDOM = 0.04  # a first or second role in the slot of a peripheral element is a misread example
+# PropBank's links teach the first model, and text may weigh these otherwise.
+_WEIGHED_AGAIN = (
+    "takes the same slots", "seldom in those slots", "description names it", "definitions agree", "SemLink role map",
+    "peripheral", "extra-thematic",
+)  # fmt: skip
+_CAUSER, _CAUSES = stems("causer"), frozenset({"Agent", "Cause", "Stimulus"})
+_OFTEN = 0.3
+USUAL = 0.2
+"""The presence from which a role is one of the usual ones."""
 _NAMED_BY_FUNCTION = {"LOC": "Place", "TMP": "Time", "PRP": "Purpose", "EXT": "Degree", "CAU": "Explanation"}
 
 
@@ -22,20 +32,26 @@ def likeness_options(
     """
     elements, mapped = evidence.elements(frame), evidence.role_maps.get(frame, set())
     word, found = roleset.word, dict[str, Options]()
+    causeless = _lacks_the_causer(grammar, roleset, frame, elements)
     for rank, role in enumerate(roleset.roles):
         its = vn_roles.get(role.id, set())
         names = {name for _, name in its}
         composed = {fe for tree, name, fe in mapped if (tree, name) in its}
         elsewhere = {fe for _, name, fe in mapped if name in names}
         described = stems(role.description)
-        slots = grammar.elements(grammar.slots(roleset, role), word, frame)
+        taken = grammar.slots(roleset, role)
+        if causeless and rank == 1 and not _has_another_subject(grammar, roleset):
+            taken = {SOLE: 0.5, SUBJECT: 0.5}
+        slots = grammar.elements(taken, word, frame)
         hinted = {*elsewhere, *names, *role.elements.get(frame, ()), _NAMED_BY_FUNCTION.get(role.function)}
         options = found[role.id] = {}
-        for element in elements:
+        for element in elements if rank or not causeless else ():
             name, shared = element.name, len(element.name_stems & described)
             share = slots.get(name, 0)
-            if element.rank is None and not (shared or name in hinted or share > _SELDOM):
+            if element.rank is None and not (shared or name in hinted or (share > _SELDOM and rank > 1)):
                 continue
+            if role.name == "ARG0" and not (share or shared or name in hinted) and grammar.is_known(frame, name):
+                continue  # it is never a subject
             features = options[name] = _likeness(role, rank, element)
             if slots:
                 features["takes the same slots"] = share
@@ -57,6 +73,23 @@ def likeness_options(
     return found
 
 
+def _lacks_the_causer(grammar: Grammar, roleset: Roleset, frame: str, elements: list[Element]) -> bool:
+    """Whether the roleset covers "she raised it" and "it rose", and the frame only the second."""
+    if [role.name for role in roleset.roles[:2]] != ["ARG0", "ARG1"] or frame in roleset.roles[0].elements:
+        return False
+    first, second = roleset.roles[:2]
+    if any(e.rank is not None and not _CAUSES.isdisjoint(e.inherited_names) for e in elements):
+        return False
+    if not _CAUSER.isdisjoint(stems(first.description)):
+        return True
+    return grammar.slots(roleset, second).get(SOLE, 0) > _OFTEN and grammar.presence(roleset)[first.id] < 0.6
+
+
+def _has_another_subject(grammar: Grammar, roleset: Roleset) -> bool:
+    """As in "the list includes it", where the list is neither the causer nor the thing acted on."""
+    return any(grammar.slots(roleset, role).get(SUBJECT, 0) > _OFTEN for role in roleset.roles[2:])
+
+
 def _likeness(role: Role, rank: int, element: Element) -> Features:
     features: Features = {f"{role.function} and {inherited}": 1 for inherited in element.inherited_names}
     features[f"role {min(rank, 3)}"] = 1
@@ -70,7 +103,7 @@ def _likeness(role: Role, rank: int, element: Element) -> Features:
 
 
 def element_options(
-    evidence: Evidence, likeness: Model, roleset: Roleset, frame: str, alike: dict[str, Options]
+    evidence: Evidence, likeness: Model, roleset: Roleset, frame: str, alike: dict[str, Options], presence: Counts,
 ) -> dict[str, Options]:
     odds = {role: {fe: likeness.odds(f) for fe, f in options.items()} for role, options in alike.items()}
     chances = {role: shares(its) for role, its in odds.items()}
@@ -79,17 +112,18 @@ def element_options(
     for role in roleset.roles:
         stated, others = role.elements.get(frame, {}), [r for r in roleset.roles if r is not role]
         taken = {fe for other in others for fe in other.elements.get(frame, ())}
-        early = role.name in ("ARG0", "ARG1")
+        with_grammar = any(its.get("takes the same slots") for its in alike[role.id].values())
+        early = presence[role.id] >= USUAL
         found[role.id] = {
             fe: {
                 "likeness": value,
-                # Text has few tokens of the later roles, so what it teaches is kept to the first.
-                "likeness, for a first role": value * early,
-                "first role": early,
-                "takes the same slots": alike[role.id][fe].get("takes the same slots", 0),
-                "suits another role": max([chances[other.id].get(fe, 0) for other in others], default=0),
+                "likeness, without grammar": value * (not with_grammar),
+                "likeness, for a rare role": value * (not early),
+                "usual role" if early else "rare role": 1,
+                **{name: alike[role.id][fe].get(name, 0) for name in _WEIGHED_AGAIN},
+                "suits another role": max([chances[other.id].get(fe, 0) * presence[other.id] for other in others], default=0),
                 "stated": fe in stated,
-                "stated, for a first role": early and fe in stated,
+                "stated, for a usual role": early and fe in stated,
                 "stated for another role": fe in taken and fe not in stated,
                 "chosen for the role": log1p(paired.get(f"{role.name} {fe}", 0)),
             }

@@ -60,7 +60,7 @@ def _claims() -> Claims:
     return defaultdict(list)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Role:
     id: str
     name: str

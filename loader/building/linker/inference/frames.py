@@ -12,6 +12,7 @@ _FIT = (
     "class shares units", "definitions agree", "roles described alike", "definition has another unit",
     "definition names the frame", "member mapped by semlink", "member mapped by verbnet", "verb is a unit",
 )  # fmt: skip
+_USES_FOR_EACH_CHOSEN = 20  # several times the usual ratio of the two tables
 
 Fits = dict[Roleset, dict[str, float]]
 
@@ -81,6 +82,8 @@ def _candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Optio
             "agent on one side only": causer != agentive,
             "definition names the frame": bool(definition & stems(frame)),
             "definition has another unit": not said.isdisjoint(words),
+            "definition has units of other frames": said.isdisjoint(words)
+            and not said.isdisjoint(evidence.units),
             "only candidate": len(found) == 1,
             "first roleset": roleset.name.endswith(".01"),
             "no class": not trees,
@@ -96,9 +99,10 @@ def _raise(features: Features, name: str, value: float) -> None:
 def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Options) -> Options:
     """The frames that annotators chose for the word, shared out among its rolesets by how well they fit."""
     word, own = roleset.word, fits[roleset]
-    counts = evidence.usage.frames.get(word, {})
+    usage = evidence.usage
+    counts, others = usage.frames.get(word, {}), [usage.frames.get(w, {}) for w in roleset.words if w != word]
     rivals = [other for other in evidence.rolesets_of.get(word, ()) if other is not roleset]
-    paired = evidence.usage.pairs.get(roleset.name, {})
+    paired = usage.pairs.get(roleset.name, {})
     parts, allotted = {}, {}
     for frame in own:
         claim = _claim(evidence, roleset, frame, fits)
@@ -116,6 +120,11 @@ def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Opt
             and any(frame in r.frames for r in rivals),
             "main word is a unit": fitting[frame].get("main word is a unit", 0),
             "clauses are alike": fitting[frame].get("clauses are alike", 0),
+            "newer than the links": fitting[frame].get("newer than the links", 0),
+            "roles described alike": fitting[frame]["roles described alike"],
+            "definition has units of other frames": fitting[frame]["definition has units of other frames"],
+            "examples of the unit": log1p(sum(usage.elements.get(f"{word} {frame}", {}).values())) / 3,
+            "chosen for its other words": log1p(fsum([its.get(frame, 0) for its in others])),
             "chosen for the word": log1p(counts.get(frame, 0)),
             "part of the word's uses": log(parts[frame] + 0.01),
             "share of the roleset's uses": log(allotted[frame] / total + 0.01),
@@ -129,3 +138,20 @@ def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Opt
 def _claim(evidence: Evidence, roleset: Roleset, frame: str, fits: Fits) -> float:
     fit = fits[roleset].get(frame, 0)
     return evidence.uses(roleset) * ((1 + fit) / 2 if frame in roleset.frames else fit + 0.01)
+
+
+def discounted(
+    evidence: Evidence, roleset: Roleset, chances: dict[str, float], fits: dict[str, float]
+) -> dict[str, float]:
+    """The model learns from words that annotators gave a frame, and never sees the uses that they passed over.
+
+    Those are most uses of a roleset without roles, which is an auxiliary or a light verb, and of a very common
+    one whose word seldom got a frame. A frame that was never chosen and that hardly fits is in doubt too.
+    """
+    chosen = evidence.usage.frames.get(roleset.word, {})
+    known = min(1, (fsum(chosen.values()) + 5) * _USES_FOR_EACH_CHOSEN / evidence.uses(roleset))
+    known *= 1 if roleset.roles else 0.2
+    return {
+        frame: chance * known * (1 if frame in chosen else min(1, 0.1 + 3 * fits[frame]))
+        for frame, chance in chances.items()
+    }

@@ -11,6 +11,7 @@ SUBJECT, SOLE, OBJECT, INDIRECT, CLAUSE = "SUBJECT", "SOLE", "OBJECT", "INDIRECT
 
 _AKIN = {SUBJECT: SOLE, SOLE: SUBJECT, OBJECT: CLAUSE, CLAUSE: OBJECT, INDIRECT: "to"}
 _RARE = 0.02
+_ENOUGH = 10
 
 
 def role_kind(roleset: Roleset, role: Role) -> str:
@@ -37,6 +38,14 @@ class Grammar:
             self._slots[role.id] = {slot: p for slot, p in _normal(counts).items() if p > _RARE}
         return self._slots[role.id]
 
+    def presence(self, roleset: Roleset) -> Counts:
+        """For the id of each role, how often it is expressed, as a share of the commonest role's uses."""
+        counts: Counts = defaultdict(float)
+        for item, count in self._usage.roles.get(roleset.name, {}).items():
+            counts[item.partition(" ")[0]] += count
+        smooth = {r.id: counts[r.name] + (1 if n < 2 else 0.2) for n, r in enumerate(roleset.roles)}
+        return {role: count / max(smooth.values()) for role, count in smooth.items()}
+
     def elements(self, slots: Counts, word: str, frame: str) -> Counts:
         """The share of each element in these slots, in the word's sentences and the rest of the frame's."""
         own, every = self._filling(f"{word} {frame}"), self._filling(f"{ANY} {frame}")
@@ -51,6 +60,10 @@ class Grammar:
                 for element, count in counts.items() if counts else ():
                     found[element] += share * weight * count / total
         return found
+
+    def is_known(self, frame: str, element: str) -> bool:
+        """Whether the frame's sentences have an element often enough to tell which slots it never takes."""
+        return sum(counts.get(element, 0) for counts in self._filling(f"{ANY} {frame}").values()) >= _ENOUGH
 
     def vn_roles(self, slots: Counts, vn_class: str) -> Counts:
         """The share of each of a class's roles in these slots, in the frames that it has or inherits."""

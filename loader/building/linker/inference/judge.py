@@ -4,11 +4,13 @@ from collections import defaultdict
 from functools import cached_property
 
 from .classes import class_options, classes_of, vn_roles
-from .elements import VNRoles, element_options, likeness_options
+from .elements import USUAL, VNRoles, element_options, likeness_options
 from .evidence import Evidence, Roleset
-from .frames import Fits, fit_options, frame_options
+from .frames import Fits, discounted, fit_options, frame_options
 from .grammar import Grammar
 from .model import Models, Options, pair_off
+
+_LEAST = 0.3  # for a usual role, whose chances the elements of one core set often share
 
 Paired = dict[str, tuple[str, float]]
 """For the id of each role that has one, the name of its counterpart and the chance that it is right."""
@@ -41,7 +43,8 @@ class Judge:
 
     def frames(self, roleset: Roleset) -> dict[str, float]:
         """The chance that a frame is the one meant by a use of the roleset."""
-        return self.models["frame"].chances(self.frame_options(roleset))
+        chances = self.models["frame"].chances(self.frame_options(roleset))
+        return discounted(self.evidence, roleset, chances, self.fits[roleset])
 
     def class_options(self, roleset: Roleset, frames: dict[str, float] | None = None) -> Options:
         return class_options(self.evidence, roleset, self.frames(roleset) if frames is None else frames)
@@ -62,12 +65,17 @@ class Judge:
                 known[role].add((tree, name))
         return likeness_options(self.evidence, self.grammar, roleset, frame, known)
 
-    def element_options(self, roleset: Roleset, frame: str) -> dict[str, Options]:
-        alike = self.likeness_options(roleset, frame)
-        return element_options(self.evidence, self.models["element is alike"], roleset, frame, alike)
+    def element_options(
+        self, roleset: Roleset, frame: str, alike: dict[str, Options] | None = None
+    ) -> dict[str, Options]:
+        alike = alike or self.likeness_options(roleset, frame)
+        model, presence = self.models["element is alike"], self.grammar.presence(roleset)
+        return element_options(self.evidence, model, roleset, frame, alike, presence)
 
     def elements(self, roleset: Roleset, frame: str) -> tuple[Paired, dict[str, Options]]:
         """The element of each role, and the evidence for it and for the others."""
-        alike = self.likeness_options(roleset, frame)
-        options = element_options(self.evidence, self.models["element is alike"], roleset, frame, alike)
-        return pair_off({role: self.models["element"].chances(its) for role, its in options.items()}), alike
+        alike, presence = self.likeness_options(roleset, frame), self.grammar.presence(roleset)
+        options = self.element_options(roleset, frame, alike)
+        chances = {role: self.models["element"].chances(its) for role, its in options.items()}
+        least = {role: _LEAST for role, share in presence.items() if share >= USUAL}
+        return pair_off(chances, least, presence), alike

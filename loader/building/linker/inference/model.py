@@ -10,6 +10,7 @@ import orjson
 WEIGHTS = Path(__file__).with_name("weights.json")
 LIKELY = 0.5
 """A link that is likelier wrong than right is not made."""
+_BY_ITSELF = 0.1  # what a target needs before others are taken: being left over is not enough
 
 Features = dict[str, float]
 Options = dict[str, Features]
@@ -50,24 +51,27 @@ def logit(chance: float) -> float:
     return log((chance + 0.01) / (1.01 - chance))
 
 
-def pair_off(chances: Mapping[str, Mapping[str, float]]) -> dict[str, tuple[str, float]]:
-    """A target, and its chance, for each role that has a likely one. No target is given twice.
+def pair_off(
+    chances: Mapping[str, Mapping[str, float]], least: Mapping[str, float], presence: Mapping[str, float]
+) -> dict[str, tuple[str, float]]:
+    """A target, and its chance, for each role that has a likely one, or one of its `least` chance.
 
-    The surest pair is settled first, and the other roles share out what it leaves.
+    No target is given twice. The surest pair is settled first, a role that is often present before one that
+    is seldom, and the other roles share out what it leaves.
 
-    >>> pair_off({"a": {"x": 0.9}, "b": {"x": 0.6, "y": 0.25}, "c": {"z": 0.3}})
+    >>> pair_off({"a": {"x": 0.9}, "b": {"x": 0.6, "y": 0.25}, "c": {"z": 0.3}}, {}, {})
     {'a': ('x', 0.9), 'b': ('y', 0.54)}
     """
-    left = {role: dict(targets) for role, targets in chances.items()}
+    left = {role: dict(targets) for role, targets in chances.items() if targets}
     paired: dict[str, tuple[str, float]] = {}
-    while pairs := [(-p, role, target) for role, targets in left.items() for target, p in targets.items()]:
-        negated, role, target = min(pairs)
-        if -negated < LIKELY:
-            break
-        paired[role] = target, round(-negated, 2)
-        del left[role]
-        for targets in left.values():
-            if lost := targets.pop(target, 0) * -negated:
-                for other in targets:
-                    targets[other] /= 1 - lost
+    while pairs := [
+        (-p * (1 + presence.get(role, 1)), role, target) for role, its in left.items() for target, p in its.items()
+    ]:
+        _, role, target = min(pairs)
+        chance = left.pop(role)[target]
+        if chance >= least.get(role, LIKELY) and chances[role][target] >= _BY_ITSELF:
+            paired[role] = target, round(chance, 2)
+            for targets in left.values():
+                if lost := targets.pop(target, 0) * chance:
+                    targets.update({other: p / (1 - lost) for other, p in targets.items()})
     return paired

@@ -6,8 +6,9 @@ from .classes import classes_of, kinship
 from .evidence import Roleset
 from .judge import Judge
 
-# A class or frame that no source states needs this chance to be listed, and the next to lead.
-_LISTED, _LEADS = 0.1, 0.3
+_LISTED = 0.1  # the least chance of a class or frame that no source states
+_LEADS = 0.2  # no frame is a better answer than a less likely one
+_FRAME_FIRST = 2  # the score is the frame's, so its chance counts for more
 _AKIN = 0.15
 
 
@@ -26,6 +27,8 @@ def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
     trees = _worth_listing(
         judge.models["class"].chances(judge.class_options(roleset, chances)), roleset.trees
     )
+    if not (frames or trees):
+        return [Reading(None, None, None, None, None)]
     kin = {(t, f): kinship(judge.evidence, roleset, t, f) for t in trees for f in frames}
 
     def apart(tree: str, frame: str) -> bool:
@@ -34,22 +37,22 @@ def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
         rivals = max(kin[tree, f] for f in frames), max(kin[t, frame] for t in trees)
         return own < _AKIN and min(rivals) > own + _AKIN
 
-    found: list[tuple[float, str | None, str | None]] = []
-    for frame, chance in frames.items():
-        # The first reading is the answer, so its class must be likely. Later ones go more by what suits.
-        pull, floor = (2, 0.05) if found else (0.5, 0)
-        fitting = [
-            t for t in trees if not apart(t, frame) and (not found or kin[t, frame] or len(trees) == 1)
-        ]
-        merit = {t: (trees[t] + floor) * (0.1 + kin[t, frame]) ** pull for t in fitting}
-        tree = max(merit, key=merit.__getitem__, default=None)
-        found.append((chance, tree, frame))
+    def partner(frame: str) -> str | None:
+        fitting = [t for t in trees if not apart(t, frame) and (kin[t, frame] or len(trees) == 1)]
+        return max(fitting, key=lambda t: (trees[t] + 0.05) * (0.1 + kin[t, frame]) ** 2, default=None)
+
+    # The first reading is the answer, so it goes by the chances. Later ones go more by what suits.
+    together = [(t, f) for t, f in kin if not apart(t, f) and frames[f] >= _LEADS]
+    first = max(together, key=lambda pair: trees[pair[0]] + _FRAME_FIRST * frames[pair[1]], default=None)
+    tree, frame = first or (next(iter(trees), None), None if trees else next(iter(frames), None))
+    found = [(frames[frame] if frame else trees[tree] if tree else 0, tree, frame)]
+    found += [(chance, partner(other), other) for other, chance in frames.items() if other != frame]
     for tree, chance in trees.items():
         if all(tree != used for _, used, _ in found):
             akin = [frame for frame in frames if kin[tree, frame] >= _AKIN]
-            partner = max(akin, key=lambda frame: kin[tree, frame] ** 2 * frames[frame], default=None)
+            frame = max(akin, key=lambda frame: kin[tree, frame] ** 2 * frames[frame], default=None)
             # A frame's chance is spent on its first reading, so a later one must be right in both.
-            found.append((chance * frames[partner] if partner else chance, tree, partner))
+            found.append((chance * frames[frame] if frame else chance, tree, frame))
     found[1:] = sorted(found[1:], key=lambda entry: -entry[0])
     classes = classes_of(judge.evidence, roleset)
     return [
@@ -61,11 +64,11 @@ def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
             round(frames[frame], 2) if frame else None,
         )
         for score, tree, frame in found
-    ] or [Reading(None, None, None, None, None)]
+    ]
 
 
 def _worth_listing(chances: dict[str, float], stated: set[str]) -> dict[str, float]:
     """The likeliest first."""
-    least = _LISTED if stated or max(chances.values(), default=0) >= _LEADS else 1
+    least = _LISTED if stated or max(chances.values(), default=0) >= 1 / 3 else 1
     ranked = sorted(chances.items(), key=lambda pair: (-round(pair[1], 6), pair[0]))
     return {name: chance for name, chance in ranked if name in stated or chance >= least}

@@ -90,7 +90,7 @@ class Writer:
         ):
             if name:
                 chosen = counts.get(roleset.word, {})
-                share = chosen.get(name, 0) / sum(chosen.values()) if sum(chosen.values()) >= 5 else 0
+                share = chosen.get(name, 0) / sum(chosen.values()) if sum(chosen.values()) >= 4 else 0
                 often = f" ({share:.0%} of the word's annotated uses)" if share else ""
                 found.append(f"{kind} {_by(claims) if claims else 'inferred'}{often}")
         return found
