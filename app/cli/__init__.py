@@ -10,6 +10,7 @@ import typer
 
 import lexgraph
 
+from .options import as_command
 from .output import say
 
 # Each command with the module that defines it. Only the module of the command called is imported.
@@ -24,9 +25,11 @@ _COMMANDS = {
     "show": "show",
     "search": "query",
     "query": "query",
+    "map": "map",
     "draw": "draw",
     "export": "export",
     "cypher": "cypher",
+    "explore": "explore",
     "neo4j": "neo4j",
 }
 # These parse their own arguments, once they know which query is meant.
@@ -73,7 +76,7 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
         try:
-            typer.main.get_command(_app(arguments))(arguments, prog_name="lexgraph")
+            as_command(_app(arguments))(arguments, prog_name="lexgraph")
         finally:
             sys.stdout.flush()
     except BrokenPipeError:

@@ -34,6 +34,7 @@ def reader(request, page, sample_path, tmp_path, monkeypatch):
     """Someone with the sample loaded, in an empty folder, and with a server if the page is about one."""
     monkeypatch.chdir(tmp_path)
     (tmp_path / "docs" / "images").mkdir(parents=True)
+    shutil.copy(ROOT / "notebooks" / "kite.conllu", tmp_path)
     monkeypatch.setenv("LEXGRAPH_GRAPH", str(shutil.copy(sample_path, tmp_path / "graph")))
     if re.search("--neo4j|--cypher|connect", "".join(examples(page))):
         for name, value in environment(request.getfixturevalue("neo4j_sample")).items():
@@ -51,7 +52,7 @@ def status(arguments):
 def test_the_commands_run(request, page, reader):
     for line in _COMMAND.findall("\n".join(examples(page))):
         arguments = shlex.split(line, comments=True)
-        if arguments[0] in ("load", "neo4j"):  # these download, or start and stop servers; others test that
+        if arguments[0] in ("load", "neo4j", "explore"):  # these download, or start and stop servers; others test that
             command = typer.main.get_command(cli._app([]))
             while hasattr(command, "commands"):
                 command = command.commands[arguments.pop(0)]

@@ -11,7 +11,7 @@ from .linking import Linking, Reference, Rule
 from .matching import Frame, Match, match
 
 _KINDS = ("annotation to VerbNet", "question to VerbNet")
-_WAITING = "SELECT source, kind, count(*) FROM refs WHERE kind IN (?, ?) GROUP BY 1, 2"
+_WAITING = "SELECT source, kind, sum(size) FROM refs WHERE kind IN (?, ?) GROUP BY 1, 2"
 _ASSERTED_BY = "lexgraph"
 
 
