@@ -4,6 +4,7 @@ import io
 import os
 import sys
 from importlib import import_module
+from types import SimpleNamespace
 from typing import Annotated
 
 import typer
@@ -34,7 +35,6 @@ _COMMANDS = {
 }
 # These parse their own arguments, once they know which query is meant.
 _PASS_ON = ("query", "search")
-_UNPARSED = {"allow_extra_args": True, "help_option_names": []}
 
 
 def _version(asked: bool) -> None:
@@ -62,21 +62,22 @@ def _app(arguments: list[str]) -> typer.Typer:
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:
-            app.command(name, context_settings=_UNPARSED if name in _PASS_ON else None)(command)
+            app.command(name)(command)
     return app
 
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command, and exit with 0, 1 for a failure, or 2 for a wrong call."""
     arguments = sys.argv[1:] if arguments is None else arguments
-    if arguments and arguments[0] in _PASS_ON:  # the parser takes the first "--" away: let it be ours
-        arguments = [arguments[0], "--", *arguments[1:]]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe gets UTF-8 in any locale
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
         try:
-            as_command(_app(arguments))(arguments, prog_name="lexgraph")
+            if arguments and arguments[0] in _PASS_ON:  # building a parser for them would delay a first answer
+                getattr(import_module(f"{__name__}.query"), arguments[0])(SimpleNamespace(args=arguments[1:]))
+            else:
+                as_command(_app(arguments))(arguments, prog_name="lexgraph")
         finally:
             sys.stdout.flush()
     except BrokenPipeError:

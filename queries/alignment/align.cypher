@@ -1,6 +1,6 @@
 // $things: ids of rolesets, lemmas, classes or frames. $prefer: names of classes and frames. $top: readings of each roleset.
 UNWIND $things AS id
-MATCH (thing:Lexgraph {id: id})
+MATCH (thing:Roleset|Lemma|VNClass|Frame {id: id})
 CALL (thing) {
   MATCH (thing)-[:NAMES*0..1]->(:Roleset)-[:HAS_READING]->(reading:Reading) RETURN reading
   UNION

@@ -7,11 +7,12 @@ from itertools import product
 from typing import Annotated
 
 from lexgraph.schema import ids
+from lexgraph.schema.classes import in_line
 from lexgraph.schema.reader import Edge, Props, Reader
 
 from ..core.arguments import Arg
 from ..core.declare import staged
-from ..core.families import class_and_below, in_line, role_and_above, rolesets_of
+from ..core.families import class_and_below, described, role_and_above, rolesets_of
 from ..core.result import Row
 from ..core.session import Session
 from .starts import ROLES, starts
@@ -172,6 +173,7 @@ def role_alignment(
 ) -> Iterable[Aligned]:
     """PropBank roles beside their VerbNet roles and frame elements, with the evidence.
 
+    It lists every link, where `align` gives the one best reading.
     Rows without a roleset are VerbNet roles that SemLink ties to a frame of the verbs in question.
     """
     found = session.find.all(thing)
@@ -179,7 +181,9 @@ def role_alignment(
         owner, owner_id, column = ROLES[found[0]["label"]]
         rows = session.run(role_alignment, things=[owner_id(found[0][owner])], inferred=inferred)
         return [row for row in rows if getattr(row, column) == found[0]["name"]]
-    rows = session.run(role_alignment, things=starts(session, thing, found), inferred=inferred)
+    if found[0]["label"] == "SenseGroup":
+        found = [session.g.node(ids.propbank(name)) for name in described(session.g, [found[0]["id"]]).rolesets]
+    rows = session.run(role_alignment, things=starts(session, thing, found) if found else [], inferred=inferred)
     if not rows:
         session.notes.append(f"The loaded sources ({', '.join(session.g.sources)}) align no role of {thing}.")
     return rows

@@ -55,7 +55,7 @@ def lacks_readings(g: Reader) -> bool:
     """Whether the graph was stored by a release that made neither readings nor links from senses."""
     if "lacks_readings" not in g.memo:
         counts = g.node_counts()
-        g.memo["lacks_readings"] = bool(counts.get("Roleset")) and not counts.get("Reading")
+        g.memo["lacks_readings"] = "propbank" in g.sources and not counts.get("Reading")
     return bool(g.memo["lacks_readings"])
 
 

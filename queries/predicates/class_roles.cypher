@@ -1,5 +1,5 @@
 // $vn_class: an id.
-MATCH (:Lexgraph {id: $vn_class})-[:HAS_ROLE]->(node:Lexgraph)
+MATCH (:VNClass {id: $vn_class})-[:HAS_ROLE]->(node:VNRole)
 RETURN node.id AS id, node.vn_class AS vn_class, node.name AS role, node.restrictions AS restrictions,
        node.declared_in AS declared_in
 ORDER BY vn_class, node.position

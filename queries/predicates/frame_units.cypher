@@ -1,4 +1,4 @@
 // $frame: an id.
-MATCH (:Lexgraph {id: $frame})<-[:EVOKES]-(unit:Lexgraph)
+MATCH (:Frame {id: $frame})<-[:EVOKES]-(unit:LexicalUnit)
 RETURN unit.id AS id, unit.name AS name, unit.definition AS definition
 ORDER BY name, id

@@ -1,25 +1,38 @@
-// $synset: an id.
-MATCH walk = (:Lexgraph {id: $synset}) (()-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Lexgraph))* (above)
-WITH above, min(length(walk)) AS distance
-MATCH (above)<-[:IN_SYNSET]-(:Lexgraph)<-[:MAPS_TO_SENSE]-(member:Lexgraph)
-WITH above, distance, collect(member) AS members
-WITH distance, collect({synset: above, members: members}) AS equally_near ORDER BY distance LIMIT 1
-UNWIND equally_near AS nearest
-WITH distance, nearest.synset AS synset, nearest.members AS members
-CALL (members) {
-  WITH members, COLLECT {
-    UNWIND members AS member
-    MATCH (member)<-[:NAMES]-(:Lexgraph)-[:NAMES]->(roleset:Lexgraph)-[:MAPS_TO_CLASS]->(class:Lexgraph)
-    WHERE class.name + '-' STARTS WITH member.vn_class + '-' OR member.vn_class STARTS WITH class.name + '-'
-    RETURN DISTINCT roleset ORDER BY roleset.name
-  } AS found
-  RETURN COLLECT { UNWIND members AS member RETURN DISTINCT member.vn_class AS name ORDER BY name } AS vn_classes,
-         [roleset IN found | roleset.name] AS rolesets,
-         COLLECT {
-           UNWIND members + found AS entry
-           MATCH (entry)-[link:MAPS_TO_FRAME]->(frame:Lexgraph) WHERE link.status <> 'inferred'
-           RETURN DISTINCT frame.name AS name ORDER BY name
-         } AS frames
+// $synset: an id. $inferred: include inferred links.
+MATCH walk = (:Synset {id: $synset}) (()-[:HYPERNYM|INSTANCE_HYPERNYM]->(:Synset))* (synset)
+WITH synset, min(length(walk)) AS distance
+WITH synset, distance, [(synset)<-[:IN_SYNSET]-(sense:Sense) | sense] AS senses
+CALL (senses) {
+  // A member leads to its class, to the rolesets of its verb that map there, and to the stated frames of both.
+  UNWIND senses AS sense
+  CALL (sense) {
+    MATCH (sense)-[link:EXPRESSES]->(target:VNClass|Roleset|Frame) WHERE $inferred OR link.status <> 'inferred'
+    RETURN target, link.status <> 'inferred' AS stated
+    UNION
+    MATCH (sense)<-[:MAPS_TO_SENSE]-(member:VNMember)<-[:HAS_MEMBER]-(own:VNClass)
+    WITH member, own, COLLECT {
+      MATCH (member)<-[:NAMES]-(:Lemma)-[:NAMES]->(roleset:Roleset)-[:MAPS_TO_CLASS]->(class:VNClass)
+      WHERE class.name + '-' STARTS WITH own.name + '-' OR own.name STARTS WITH class.name + '-'
+      RETURN roleset
+    } AS rolesets
+    UNWIND [own] + rolesets + COLLECT {
+      UNWIND [member] + rolesets AS entry
+      MATCH (entry)-[link:MAPS_TO_FRAME]->(frame:Frame) WHERE link.status <> 'inferred'
+      RETURN frame
+    } AS target
+    RETURN target, true AS stated
+  }
+  WITH target, max(stated) AS stated ORDER BY target.name
+  RETURN collect(CASE WHEN target:VNClass THEN target.name END) AS vn_classes,
+         collect(CASE WHEN target:Roleset THEN target.name END) AS rolesets,
+         collect(CASE WHEN target:Frame THEN target.name END) AS frames,
+         collect(CASE WHEN NOT stated THEN target.name END) AS inferred
 }
-RETURN synset.id AS id, synset.name AS name, distance, vn_classes, rolesets, frames
+WITH * WHERE vn_classes + rolesets + frames <> []
+WITH distance, collect({id: synset.id, name: synset.name, vn_classes: vn_classes, rolesets: rolesets, frames: frames,
+                        inferred: inferred}) AS equally_near
+ORDER BY distance LIMIT 1
+UNWIND equally_near AS row
+RETURN row.id AS id, row.name AS name, distance, row.vn_classes AS vn_classes, row.rolesets AS rolesets,
+       row.frames AS frames, row.inferred AS inferred
 ORDER BY id

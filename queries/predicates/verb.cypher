@@ -1,30 +1,41 @@
-// $senses: ids of the verb's senses, in order. $lemmas: ids of its lemmas.
+// $senses: ids of the verb's senses, in order. $lemmas: ids of its lemmas. $inferred: include inferred links.
 UNWIND range(0, size($senses) - 1) AS place
-MATCH (sense:Lexgraph {id: $senses[place]})-[:IN_SYNSET]->(synset:Lexgraph)
-WITH place, sense, synset, [(sense)<-[:MAPS_TO_SENSE]-(member:Lexgraph) | member] AS members
-CALL (members) {
-  WITH members, COLLECT {
-    UNWIND members AS member
-    MATCH (member)<-[:NAMES]-(:Lexgraph)-[:NAMES]->(roleset:Lexgraph)-[:MAPS_TO_CLASS]->(class:Lexgraph)
-    WHERE class.name + '-' STARTS WITH member.vn_class + '-' OR member.vn_class STARTS WITH class.name + '-'
-    RETURN DISTINCT roleset ORDER BY roleset.name
-  } AS found
-  RETURN COLLECT { UNWIND members AS member RETURN DISTINCT member.vn_class AS name ORDER BY name } AS vn_classes,
-         [roleset IN found | roleset.name] AS rolesets,
-         COLLECT {
-           UNWIND members + found AS entry
-           MATCH (entry)-[link:MAPS_TO_FRAME]->(frame:Lexgraph) WHERE link.status <> 'inferred'
-           RETURN DISTINCT frame.name AS name ORDER BY name
-         } AS frames
+MATCH (own:Sense {id: $senses[place]})-[:IN_SYNSET]->(synset:Synset)
+WITH place, own.id AS id, synset, [own] AS senses
+CALL (senses) {
+  // A member leads to its class, to the rolesets of its verb that map there, and to the stated frames of both.
+  UNWIND senses AS sense
+  CALL (sense) {
+    MATCH (sense)-[link:EXPRESSES]->(target:VNClass|Roleset|Frame) WHERE $inferred OR link.status <> 'inferred'
+    RETURN target, link.status <> 'inferred' AS stated
+    UNION
+    MATCH (sense)<-[:MAPS_TO_SENSE]-(member:VNMember)<-[:HAS_MEMBER]-(own:VNClass)
+    WITH member, own, COLLECT {
+      MATCH (member)<-[:NAMES]-(:Lemma)-[:NAMES]->(roleset:Roleset)-[:MAPS_TO_CLASS]->(class:VNClass)
+      WHERE class.name + '-' STARTS WITH own.name + '-' OR own.name STARTS WITH class.name + '-'
+      RETURN roleset
+    } AS rolesets
+    UNWIND [own] + rolesets + COLLECT {
+      UNWIND [member] + rolesets AS entry
+      MATCH (entry)-[link:MAPS_TO_FRAME]->(frame:Frame) WHERE link.status <> 'inferred'
+      RETURN frame
+    } AS target
+    RETURN target, true AS stated
+  }
+  WITH target, max(stated) AS stated ORDER BY target.name
+  RETURN collect(CASE WHEN target:VNClass THEN target.name END) AS vn_classes,
+         collect(CASE WHEN target:Roleset THEN target.name END) AS rolesets,
+         collect(CASE WHEN target:Frame THEN target.name END) AS frames,
+         collect(CASE WHEN NOT stated THEN target.name END) AS inferred
 }
 WITH * ORDER BY place
-WITH collect({sense: sense.id, name: synset.name, vn_classes: vn_classes, rolesets: rolesets, frames: frames,
-              definition: synset.definition}) AS rows
+WITH collect({sense: id, name: synset.name, vn_classes: vn_classes, rolesets: rolesets, frames: frames,
+              definition: synset.definition, inferred: inferred}) AS rows
 
 // A last row has the verb's entries that no sense leads to.
 CALL (rows) {
   UNWIND $lemmas AS lemma
-  MATCH (:Lexgraph {id: lemma})-[:NAMES]->(entry:Lexgraph)
+  MATCH (:Lemma {id: lemma})-[:NAMES]->(entry:VNMember|Roleset|LexicalUnit)
   WITH DISTINCT CASE WHEN entry:VNMember THEN 'vn_classes' WHEN entry:Roleset THEN 'rolesets' ELSE 'frames' END AS column,
        coalesce(entry.vn_class, entry.frame, entry.name) AS name
   WHERE none(row IN rows WHERE name IN row[column])
@@ -35,4 +46,4 @@ CALL (rows) {
 }
 UNWIND rows + CASE left_over WHEN 0 THEN [] ELSE [rest] END AS row
 RETURN row.sense AS sense, row.name AS name, row.vn_classes AS vn_classes, row.rolesets AS rolesets,
-       row.frames AS frames, row.definition AS definition
+       row.frames AS frames, row.definition AS definition, coalesce(row.inferred, []) AS inferred

@@ -10,27 +10,26 @@ from lexgraph.schema.taxonomy import upward_distances
 
 from ..core.arguments import Arg, OneSynset
 from ..core.declare import staged
-from ..core.families import rolesets_of
+from ..core.families import RELINK, described, lacks_readings
 from ..core.result import Row
 from ..core.session import Session
 from ..taxonomy.steps import up
-from .classes import linked_names
 
-
-def _described(g: Reader, senses: Iterable[str]) -> tuple[list[str], list[str], list[str]]:
-    """The names of the classes, rolesets and frames that the stated links give for these senses."""
-    members = g.get_many(member for sense in senses for member in g.predecessors(sense, "MAPS_TO_SENSE"))
-    rolesets = g.get_many(roleset for member in members.values() for roleset in rolesets_of(g, member))
-    return (
-        sorted({member["vn_class"] for member in members.values()}),
-        sorted(roleset["name"] for roleset in rolesets.values()),
-        linked_names(g, [*members, *rolesets], "MAPS_TO_FRAME"),
-    )
+Inferred = Annotated[bool, Arg("Include inferred links.")]
 
 
 @dataclass(slots=True)
-class VerbSense(Row):
-    _not_in_tables = ("sense",)
+class _Described(Row):
+    def _cell(self, column: str) -> object:
+        value, inferred = getattr(self, column), getattr(self, "inferred")  # noqa: B009 - each subclass has it
+        return (
+            [f"{name}?" if name in inferred else name for name in value] if isinstance(value, list) else value
+        )
+
+
+@dataclass(slots=True)
+class VerbSense(_Described):
+    _not_in_tables = ("sense", "inferred")
 
     sense: str | None
     """Null in a last row, for the verb's entries that no sense leads to."""
@@ -40,12 +39,15 @@ class VerbSense(Row):
     rolesets: list[str]
     frames: list[str]
     definition: str | None
+    inferred: list[str]
+    """Those of the classes, rolesets and frames that no source states. A table marks them with `?`."""
 
 
-def _verb(g: Reader, senses: list[str], lemmas: list[str]) -> Iterable[VerbSense]:
+def _verb(g: Reader, senses: list[str], lemmas: list[str], inferred: bool) -> Iterable[VerbSense]:
     rows = [
-        VerbSense(sense, synset["name"], *_described(g, [sense]), synset.get("definition"))
+        VerbSense(sense, synset["name"], *its[:3], synset.get("definition"), its.inferred)
         for sense in senses
+        for its in [described(g, [sense], inferred)]
         for synset in map(g.node, g.successors(sense, "IN_SYNSET"))
     ]
     entries = g.get_many(entry for lemma in lemmas for entry in g.successors(lemma, "NAMES")).values()
@@ -59,37 +61,53 @@ def _verb(g: Reader, senses: list[str], lemmas: list[str]) -> Iterable[VerbSense
         others("Roleset", "name", "rolesets"),
         others("LexicalUnit", "frame", "frames"),
     )
-    return rows + [VerbSense(None, None, *rest, None)] * any(rest)
+    return rows + [VerbSense(None, None, *rest, None, [])] * any(rest)
 
 
 @staged(_verb, word="give")
-def verb(session: Session, word: Annotated[str, Arg("A verb in any inflection.")]) -> Iterable[VerbSense]:
+def verb(
+    session: Session, word: Annotated[str, Arg("A verb in any inflection.")], *, inferred: Inferred = True
+) -> Iterable[VerbSense]:
     """A verb across all resources, sense by sense."""
     lemmas = session.find.all(word, ["Lemma"], "v")
     lemmas = [lemma for lemma in lemmas if lemma["name"] == lemmas[0]["name"]]  # "saw" is not "see"
     senses = [sense for lemma in lemmas for sense in session.find.quietly(lemma["id"], ["Sense"])]
     rows = session.run(
-        verb, senses=[sense["id"] for sense in senses], lemmas=[lemma["id"] for lemma in lemmas]
+        verb,
+        senses=[sense["id"] for sense in senses],
+        lemmas=[lemma["id"] for lemma in lemmas],
+        inferred=inferred,
     )
     if not speaks(lemmas[0]["language"], "en"):
         for row in rows:
-            _fill_from_english(session, row)
+            _fill_from_english(session, row, inferred)
+    _explain(session, rows, inferred)
     return rows
 
 
-def _fill_from_english(session: Session, row: VerbSense) -> None:
+def _explain(
+    session: Session, rows: Iterable[VerbSense] | Iterable["SynsetPredicates"], inferred: bool
+) -> None:
+    if any(row.inferred for row in rows):
+        session.notes.append("A link marked ? is inferred, and right about nine times in ten.")
+    elif inferred and lacks_readings(session.g):
+        session.notes.append(f"This graph was stored without the inferred links from senses. {RELINK}")
+
+
+def _fill_from_english(session: Session, row: VerbSense, inferred: bool) -> None:
     """A sense in another language has the links of its concept's English words."""
     twins = session.in_english(session.g.node(row.sense)) if row.sense else []
     for twin in (twin for twin in twins if twin["label"] == "Synset"):
         row.definition = row.definition or twin.get("definition")
-        for found in session.run(synset_predicates, synset=twin["id"]):
+        for found in session.run(synset_predicates, synset=twin["id"], inferred=inferred):
             if not found.distance:
                 row.vn_classes, row.rolesets, row.frames = found.vn_classes, found.rolesets, found.frames
+                row.inferred = found.inferred
 
 
 @dataclass(slots=True)
-class SynsetPredicates(Row):
-    _not_in_tables = ("id",)
+class SynsetPredicates(_Described):
+    _not_in_tables = ("id", "inferred")
 
     id: str
     name: str
@@ -99,26 +117,32 @@ class SynsetPredicates(Row):
     vn_classes: list[str]
     rolesets: list[str]
     frames: list[str]
+    inferred: list[str]
+    """As in `verb`."""
 
 
-def _synset_predicates(g: Reader, synset: str) -> Iterable[SynsetPredicates]:
+def _synset_predicates(g: Reader, synset: str, inferred: bool) -> Iterable[SynsetPredicates]:
     rows: list[SynsetPredicates] = []
     for above, distance in upward_distances(synset, up(g)).items():
         if rows and distance > rows[0].distance:
             break
-        found = _described(g, g.predecessors(above, "IN_SYNSET"))
-        if found[0]:
+        found = described(g, g.predecessors(above, "IN_SYNSET"), inferred)
+        if any(found):
             rows.append(SynsetPredicates(above, g.node(above)["name"], distance, *found))
     return sorted(rows, key=lambda row: row.id)
 
 
 @staged(_synset_predicates, synset="give.v.03")
-def synset_predicates(session: Session, synset: OneSynset) -> Iterable[SynsetPredicates]:
+def synset_predicates(
+    session: Session, synset: OneSynset, *, inferred: Inferred = True
+) -> Iterable[SynsetPredicates]:
     """The classes, rolesets and frames of a synset, or else of its nearest hypernyms that have any."""
-    rows = session.run(synset_predicates, synset=synset)
+    rows = session.run(synset_predicates, synset=synset, inferred=inferred)
     if rows and rows[0].distance:
         names = " and ".join(row.name for row in rows)
         session.notes.append(
-            f"{session.g.node(synset)['name']} has no links of its own; these are from {names}."
+            f"{session.g.node(synset)['name']} has no links of its own; these are from {names}. "
+            "Borrowed links are right less than half of the time."
         )
+    _explain(session, [row for row in rows if not row.distance], inferred)
     return rows

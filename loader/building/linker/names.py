@@ -156,6 +156,11 @@ class PropBank:
         found = self._by_head.get(_loose(written), [])
         return found[0] if len(found) == 1 else None
 
+    def roleset(self, written: str) -> Match:
+        if not (name := self.current_name(written)):
+            raise UnresolvedError("no such roleset", f"PropBank has no roleset {written}")
+        return Match(ids.propbank(name), f"{written} is taken for {name}" * (name != written))
+
     def verbs(self, subject: str) -> list[str]:
         """The words of a roleset, or of a role's roleset."""
         roleset, _, role = subject.partition("#")

@@ -11,7 +11,7 @@ from lexgraph.schema.reader import Props
 from .linking import Linking, Reference, Rule, UnresolvedError
 from .names import FrameNet, Match, PropBank, VerbNet
 
-_PLACEHOLDERS = frozenset({"", "-", "none", "nm", "best_guess", "expired"})
+_PLACEHOLDERS = frozenset({"", "-", "none", "nm", "np", "best_guess", "expired"})
 
 
 class _Resolved(NamedTuple):
@@ -65,6 +65,14 @@ class _Resolver:
         fe = self._fn.fe(self._fn.frame(reference.target).id, reference.detail["fe"])
         return _Resolved(role.id, fe.id, (vn_class, role, fe))
 
+    def group_to_roleset(self, reference: Reference) -> _Resolved:
+        roleset = self._pb.roleset(reference.target)
+        return _Resolved(reference.subject, roleset.id, (roleset,))
+
+    def group_to_class(self, reference: Reference) -> _Resolved:
+        vn_class = self._vn.vn_class(reference.target, [reference.detail["verb"]])
+        return _Resolved(reference.subject, vn_class.id, (vn_class,))
+
 
 class _Kind(NamedTuple):
     edge_type: str
@@ -82,6 +90,9 @@ _KINDS = {
     "roleset to class": _Kind("MAPS_TO_CLASS", _Resolver.to_class, ("propbank", "verbnet")),
     "role to role": _Kind("MAPS_TO_ROLE", _Resolver.to_role, ("propbank", "verbnet"), ("role",)),
     "verb to frame": _Kind("MAPS_TO_FRAME", _Resolver.verb_to_frame, ("framenet", "verbnet")),
+    "group to roleset": _Kind("EXPRESSES", _Resolver.group_to_roleset, ("propbank",)),
+    "group to class": _Kind("EXPRESSES", _Resolver.group_to_class, ("verbnet",)),
+    "group to frame": _Kind("EXPRESSES", _Resolver.to_frame, ("framenet",)),
     "class role to FE": _Kind(
         "MAPS_TO_FE", _Resolver.class_role_to_fe, ("framenet", "verbnet"), ("role", "fe")
     ),
@@ -164,4 +175,4 @@ def _props(reference: Reference, steps: tuple[Match, ...], version: str | None) 
     return props
 
 
-RULE = Rule("predicates", ("verbnet", "propbank", "framenet", "semlink"), run, ahead=True)
+RULE = Rule("predicates", ("verbnet", "propbank", "framenet", "semlink", "ontonotes"), run, ahead=True)

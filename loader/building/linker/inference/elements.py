@@ -50,7 +50,11 @@ def likeness_options(
             share = slots.get(name, 0)
             if element.rank is None and not (shared or name in hinted or (share > _SELDOM and rank > 1)):
                 continue
-            if role.name == "ARG0" and not (share or shared or name in hinted) and grammar.is_known(frame, name):
+            if (
+                role.name == "ARG0"
+                and not (share or shared or name in hinted)
+                and grammar.is_known(frame, name)
+            ):
                 continue  # it is never a subject
             features = options[name] = _likeness(role, rank, element)
             if slots:
@@ -103,7 +107,12 @@ def _likeness(role: Role, rank: int, element: Element) -> Features:
 
 
 def element_options(
-    evidence: Evidence, likeness: Model, roleset: Roleset, frame: str, alike: dict[str, Options], presence: Counts,
+    evidence: Evidence,
+    likeness: Model,
+    roleset: Roleset,
+    frame: str,
+    alike: dict[str, Options],
+    presence: Counts,
 ) -> dict[str, Options]:
     odds = {role: {fe: likeness.odds(f) for fe, f in options.items()} for role, options in alike.items()}
     chances = {role: shares(its) for role, its in odds.items()}
@@ -121,7 +130,9 @@ def element_options(
                 "likeness, for a rare role": value * (not early),
                 "usual role" if early else "rare role": 1,
                 **{name: alike[role.id][fe].get(name, 0) for name in _WEIGHED_AGAIN},
-                "suits another role": max([chances[other.id].get(fe, 0) * presence[other.id] for other in others], default=0),
+                "suits another role": max(
+                    [chances[other.id].get(fe, 0) * presence[other.id] for other in others], default=0
+                ),
                 "stated": fe in stated,
                 "stated, for a usual role": early and fe in stated,
                 "stated for another role": fe in taken and fe not in stated,

@@ -144,6 +144,7 @@ class Evidence:
         entries = {node["id"]: node for node in g.nodes("LexicalUnit", "VNMember")}
         self._read_words(g, entries)
         self._read_links(g, entries, roles)
+        self._read_groups(g)
 
     def _read_words(self, g: Reader, entries: dict[str, Props]) -> None:
         for lemma, kind, dst, _ in sorted(g.arcs("NAMES", *_ABOVE)):
@@ -187,6 +188,19 @@ class Evidence:
                 roles[src].elements[target][part].append(claim)
             else:
                 self.role_maps[target].add((tree_of(owner), own, part))
+
+    def _read_groups(self, g: Reader) -> None:
+        """A sense group with one roleset vouches for its classes and frames."""
+        groups = defaultdict(list)
+        for edge in g.edges("EXPRESSES"):
+            if edge.src.startswith("on:"):
+                groups[edge.src].append(edge)
+        for edges in groups.values():
+            if len(named := [name_of(edge.dst) for edge in edges if edge.dst.startswith("pb:")]) == 1:
+                roleset = self.rolesets[named[0]]
+                for _, _, dst, props in edges:
+                    if (claims := {"vn": roleset.classes, "fn": roleset.frames}.get(dst[:2])) is not None:
+                        claims[name_of(dst)].append(Claim(props["asserted_by"], props["status"]))
 
     def rivals(self, roleset: Roleset) -> set[Roleset]:
         """The other rolesets of its words."""

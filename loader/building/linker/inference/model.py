@@ -65,7 +65,9 @@ def pair_off(
     left = {role: dict(targets) for role, targets in chances.items() if targets}
     paired: dict[str, tuple[str, float]] = {}
     while pairs := [
-        (-p * (1 + presence.get(role, 1)), role, target) for role, its in left.items() for target, p in its.items()
+        (-p * (1 + presence.get(role, 1)), role, target)
+        for role, its in left.items()
+        for target, p in its.items()
     ]:
         _, role, target = min(pairs)
         chance = left.pop(role)[target]
