@@ -10,15 +10,15 @@ import typer
 import lexgraph
 
 from .options import Format
-from .output import print_rows
+from .output import print_result
 
 _PAGE = Path("lexgraph-demo.html")
 _NEXT = """
 Next, the real data (a download of about 130 MB, unless copies are on this machine):
 
     {0} load
-    {0} query role-alignment give.01
-    {0} show give
+    {0} query align break.01 --top 3
+    {0} query verb give
 
 For files that you have: {0} load PATH..."""
 
@@ -31,13 +31,12 @@ def demo(
         stats = g.stats()
         nodes, edges = sum(stats["nodes"].values()), sum(stats["edges"].values())
         print(f"A miniature of each resource, read by the real parsers: {nodes} nodes, {edges} edges.")
+        for roleset in ("give.01", "sell.01"):
+            print(f"\n$ lexgraph query align {roleset}")
+            print_result(g.align(roleset), Format.TABLE)
         print("\n$ lexgraph query hypernym-paths dog.n.01")
         for row in g.hypernym_paths("dog.n.01"):
             print(" > ".join(row.names))
-        for roleset in ("give.01", "sell.01"):
-            print(f"\n$ lexgraph query role-alignment {roleset}")
-            columns = ["role", "vn_class", "vn_role", "frame", "fe", "status"]
-            print_rows(columns, g.role_alignment(roleset).to_dicts(), Format.TABLE)
         print(f"\n$ lexgraph draw give.01 -o {output}")
         g.draw("give.01").save(output)
         print(f"Open {output.resolve().as_uri()} in a browser.")

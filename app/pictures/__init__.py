@@ -34,8 +34,8 @@ class Drawing(Queries):
     ) -> "Picture":
         """A picture of some things, or of what a `cypher` statement returns, to `save` or to show in a notebook.
 
-        `view` is `taxonomy`, `alignment`, `word`, `class`, `frame` or `neighbourhood`; by default the kind of
-        thing decides. The last two reach `depth` edges out, along these `types`. `limit` is the size to which
+        `view` is `taxonomy`, `alignment`, `links`, `word`, `class`, `frame` or `neighbourhood`; by default the
+        kind of thing decides. The last two reach `depth` edges out, along these `types`. `limit` is the size to which
         a hub or a column is cut. `inferred` and `glosses` may be turned off.
         """
         from .picture import Picture

@@ -66,7 +66,10 @@ def _verb(g: Reader, senses: list[str], lemmas: list[str], inferred: bool) -> It
 
 @staged(_verb, word="give")
 def verb(
-    session: Session, word: Annotated[str, Arg("A verb in any inflection.")], *, inferred: Inferred = True
+    session: Session,
+    word: Annotated[str, Arg("A verb in any inflection.")],
+    *,
+    inferred: Inferred = True,
 ) -> Iterable[VerbSense]:
     """A verb across all resources, sense by sense."""
     lemmas = session.find.all(word, ["Lemma"], "v")

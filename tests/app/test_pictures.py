@@ -126,7 +126,7 @@ def test_only_inferred_links_are_dashed_and_they_can_be_left_out(sample):
 
 def test_every_aligned_pair_can_be_traced(real):
     for roleset in ["buy.01", "sell.01", "lend.01", "run.02", "hit.01", "break.01"]:
-        scene = real.draw(roleset, limit=50)._scene
+        scene = real.draw(roleset, view="links", limit=50)._scene
         lines = nx.DiGraph((link.src, link.dst) for link in scene.links)
         for row in real.role_alignment(roleset):
             role = f"pb:{roleset}#{row.role}"

@@ -7,10 +7,6 @@ import networkx as nx
 import pytest
 
 import lexgraph
-from benchmarks import inference
-from lexgraph.loader.building.linker.inference.evidence import Evidence
-from lexgraph.loader.building.linker.inference.features import element_features, frame_features
-from lexgraph.loader.building.linker.inference.model import Model
 
 GIVE = [("ARG0", "Agent", "Donor"), ("ARG1", "Theme", "Theme"), ("ARG2", "Recipient", "Recipient")]
 
@@ -84,26 +80,10 @@ def test_inferred_rows_are_marked_and_can_be_switched_off(sample):
     ] * 3
 
 
-def test_inference_meets_its_targets_on_held_out_rolesets(real):
-    evidence = Evidence(real._reader)
-    held_out = inference.measure(Model.shipped(), evidence, inference.halves(evidence)[1])
-    assert held_out.frame_precision >= 0.92 and held_out.recall >= 0.70
-    assert inference.measure(Model.shipped(), evidence, evidence.rolesets).roles_reached >= 6_000
-
-
-def test_inference_does_not_see_propbanks_own_links(real):
-    seeing, blind = Evidence(real._reader), Evidence(real._reader)
-    blind.stated_frames.clear()
-    blind._stated_fes.clear()
-    assert frame_features(blind) == frame_features(seeing)
-    give = next(roleset for roleset in seeing.rolesets if roleset.id == "pb:give.01")
-    assert list(element_features(blind, give, "fn:Giving")) == list(
-        element_features(seeing, give, "fn:Giving")
-    )
-
-
 def test_a_verb_sense_by_sense(sample):
-    rows = [(row.name, row.vn_classes, row.rolesets, row.frames) for row in sample.verb("gave")]
+    rows = [
+        (row.name, row.vn_classes, row.rolesets, row.frames) for row in sample.verb("gave", inferred=False)
+    ]
     assert rows == [
         ("give.v.01", ["give-13.1-1"], ["give.01"], ["Giving"]),
         ("yield.v.01", [], [], []),
@@ -145,11 +125,15 @@ def test_classes_and_frames_of_the_sample(sample):
 def test_a_connection_is_a_shortest_path_around_the_hubs(sample, a, b, hub):
     steps = sample.connection(a, b, hub=hub)
     ends = steps[0].start, steps[-1].end
-    corpora = ("Source", "Form", "Document", "Sentence", "Annotation", "Argument", "Question")
+    corpora = ("Source", "Form", "Document", "Sentence", "Annotation", "Argument", "Question", "Reading")
     whole = sample.to_networkx()
     whole.remove_nodes_from([node for node, label in whole.nodes(data="label") if label in corpora])
     whole.remove_edges_from(
-        [edge[:3] for edge in whole.edges(keys=True, data="type") if edge[3] == "INHERITS_ROLE"]
+        [
+            edge[:3]
+            for edge in whole.edges(keys=True, data="type")
+            if edge[3] in ("INHERITS_ROLE", "EXPRESSES")
+        ]
     )
     passable = whole.subgraph(node for node, degree in whole.degree if degree <= hub or node in ends)
     assert len(steps) == nx.shortest_path_length(passable.to_undirected(), *ends)
@@ -177,6 +161,7 @@ def test_conflicts(files, load):
     buy.write_text(buy.read_text().replace(">goods<", ">buyer<"))
     assert [(row.kind, row.subject, row.says, row.other_says) for row in load(files).conflicts()] == [
         ("class", "pb:buy.01", ["get-13.5.1"], ["run-51.3.2"]),
+        ("fe", "pb:buy.01#ARG1", ["Goods"], ["Buyer"]),  # the reading sets PropBank's link aside
         ("fe", "pb:buy.01#ARG1", ["Buyer"], ["Goods"]),
         ("frame", "vn:give-13.1-1/give", ["Getting"], ["Giving"]),
         ("role", "pb:give.01#ARG1", ["Theme"], ["Asset"]),

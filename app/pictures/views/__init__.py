@@ -7,7 +7,7 @@ from lexgraph.queries.core.session import Session
 from lexgraph.schema.relations import TAXONOMY
 
 from ..scene import Scene
-from .alignment import alignment
+from .alignment import alignment, every_link
 from .around import frames, neighbourhood
 from .classes import classes
 from .parts import Request
@@ -26,6 +26,7 @@ class View(NamedTuple):
 VIEWS = {
     "taxonomy": View(taxonomy, 6),
     "alignment": View(alignment, 4),
+    "links": View(every_link, 4),
     "word": View(word, 10),
     "class": View(classes, 4),
     "frame": View(frames, 12, walks=True),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from lexgraph.queries.core.families import role_and_above
+from lexgraph.queries.core.families import lacks_readings, role_and_above
 from lexgraph.queries.library import QUERIES
 from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
@@ -24,13 +24,44 @@ _COLUMNS = (
 
 
 def alignment(request: Request) -> Scene:
-    g, query = request.g, QUERIES["role-alignment"]
-    rows: list[Any] = [
-        row
-        for thing in request.things
-        for row in query.answer(request.session, {"thing": thing, "inferred": request.inferred})
-    ]
-    asked = request.find()
+    """The best reading of each roleset; or every link, where there is no reading."""
+    rows = [] if lacks_readings(request.g) else _answers(request, "align")
+    if not any(row.vn_class or row.frame for row in rows):
+        return every_link(request)
+    concluded: dict[tuple[str, str], Edge] = {}
+    for row in rows:
+        role, *targets = _ends(row)
+        for dst, kind, about in zip(
+            targets, ("MAPS_TO_ROLE", "MAPS_TO_FE"), ("vn_role ", "fe "), strict=True
+        ):
+            if role and dst:
+                note = next(text for text in row.evidence if text.startswith(about)).removeprefix(about)
+                props = {"status": "inferred" if note.startswith("inferred") else "stated", "note": note}
+                concluded[role, dst] = Edge(role, kind, dst, props | {"asserted_by": "lexgraph"})
+    scene = _scene(request, rows, concluded)
+    if len(_answers(request, "align", top=2)) > len(rows):
+        request.session.notes.append("Only the best reading is drawn. The view “links” draws every link.")
+    return scene
+
+
+def every_link(request: Request) -> Scene:
+    return _scene(request, _answers(request, "role-alignment", inferred=request.inferred), {})
+
+
+def _answers(request: Request, query: str, **options: object) -> list[Any]:
+    asked = [{"thing": thing, **options} for thing in request.things]
+    return [row for arguments in asked for row in QUERIES[query].answer(request.session, arguments)]
+
+
+def _ends(row: Any) -> list[str | None]:
+    """The ids of a row's role, VerbNet role and element."""
+    named = [(spell, getattr(row, owner), getattr(row, own)) for *_, owner, own, spell in _COLUMNS]
+    return [own and spell(owner, own) for spell, owner, own in named]
+
+
+def _scene(request: Request, rows: list[Any], concluded: dict[tuple[str, str], Edge]) -> Scene:
+    """`concluded` has the links of readings, for those that are no edge of the graph."""
+    g, asked = request.g, request.find()
     owners = _owners(request, rows, {node["id"] for node in asked})
     owners[0] += [node for node in asked if node["label"] == "Roleset" and not rows]  # it has no roles
     if not any(owners):
@@ -43,11 +74,13 @@ def alignment(request: Request) -> Scene:
     }
     known = {role["id"] for own in roles.values() for role in own}
     pairs = dict.fromkeys(pair for row in rows for pair in _pairs(row) if known.issuperset(pair))
-    links = {
-        (src, dst): link(g, src, dst, edges, heads=0)
-        for src, dst in pairs
-        if (edges := [edge for edge in _edges(g, src) if edge.dst == dst and request.admits(edge)])
-    }
+    links = {}
+    for src, dst in pairs:
+        edges = [edge for edge in _edges(g, src) if edge.dst == dst]
+        if not edges and (src, dst) in concluded:
+            edges = [concluded[src, dst]]
+        if edges := list(filter(request.admits, edges)):
+            links[src, dst] = link(g, src, dst, edges, heads=0)
     scene.links = _without_shortcuts(links)
     aligned = {end for drawn in scene.links for end in (drawn.src, drawn.dst)}
     places: dict[str, tuple[int, int]] = {}
@@ -87,9 +120,7 @@ def _owners(request: Request, rows: list[Any], asked: set[str]) -> list[list[Pro
 
 
 def _pairs(row: Any) -> Iterator[tuple[str, str]]:
-    roles = [
-        spell(getattr(row, of), getattr(row, role)) for *_, of, role, spell in _COLUMNS if getattr(row, role)
-    ]
+    roles = list(filter(None, _ends(row)))
     return ((src, dst) for place, src in enumerate(roles) for dst in roles[place + 1 :])
 
 

@@ -100,6 +100,8 @@ class _Growth:
     def _fans(self, hub: Box) -> Iterator[Fan]:
         g, types = self.request.g, self.request.types
         edges = list(filter(self.request.admits, g.out(hub.id, *types) + g.into(hub.id, *types)))
+        if not types and not hub.id.startswith("reading:"):  # readings only repeat the links
+            edges = [edge for edge in edges if edge.type not in ("HAS_READING", "READS_AS", "OVERRULES")]
         self.edges += edges
         ends = defaultdict(set)
         for src, edge_type, dst, _ in edges:

@@ -17,7 +17,7 @@ _COLUMNS = {
     "Roleset": ("PropBank", "rolesets"),
     "Frame": ("FrameNet", "frames"),
 }
-_LINKS = ("MAPS_TO_SENSE", "MAPS_TO_CLASS", "MAPS_TO_FRAME")
+_LINKS = ("MAPS_TO_SENSE", "MAPS_TO_CLASS", "MAPS_TO_FRAME", "EXPRESSES")
 
 
 class Entry(NamedTuple):

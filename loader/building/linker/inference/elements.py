@@ -121,6 +121,7 @@ def element_options(
     for role in roleset.roles:
         stated, others = role.elements.get(frame, {}), [r for r in roleset.roles if r is not role]
         taken = {fe for other in others for fe in other.elements.get(frame, ())}
+        rivals = [(chances[other.id], presence[other.id]) for other in others]
         with_grammar = any(its.get("takes the same slots") for its in alike[role.id].values())
         early = presence[role.id] >= USUAL
         found[role.id] = {
@@ -130,9 +131,7 @@ def element_options(
                 "likeness, for a rare role": value * (not early),
                 "usual role" if early else "rare role": 1,
                 **{name: alike[role.id][fe].get(name, 0) for name in _WEIGHED_AGAIN},
-                "suits another role": max(
-                    [chances[other.id].get(fe, 0) * presence[other.id] for other in others], default=0
-                ),
+                "suits another role": max([its.get(fe, 0) * share for its, share in rivals], default=0),
                 "stated": fe in stated,
                 "stated, for a usual role": early and fe in stated,
                 "stated for another role": fe in taken and fe not in stated,
