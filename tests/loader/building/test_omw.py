@@ -174,6 +174,11 @@ def test_as_a_spreadsheet_saves_it(load, write, danish):
     assert digest(load(write("saved.txt", header() + quoted), strict=True)) == digest(load(danish))
 
 
+def test_files_of_one_title_are_told_apart_by_their_names(load, write):
+    files = [write(name, header() + DANISH) for name in ("nouns.tab", "more.tab")]
+    assert load(files[0].parent).stats()["sources"] == ["tiny-dan-more", "tiny-dan-nouns"]
+
+
 def test_the_user_may_name_it_and_its_language(load, write, danish):
     graph = load(danish, name="mine", lang="nb")
     assert [(s.name, s.language) for s in graph.sources()] == [("mine", "nb")]

@@ -11,38 +11,16 @@ from pathlib import Path
 from xml.parsers import expat
 
 from lexgraph.loader.building.reading import text
-from lexgraph.loader.building.reading.xml_repair import too_deep
 from lexgraph.loader.building.sink import Sink
-from lexgraph.schema import limits
 from lexgraph.schema.errors import SourceError, place
 
 from ..shared.finding import Options
 from . import records as r
 from .build import build
-from .records import LINE, TEXT, Oddity, Record, Records, Share
+from .elements import CHILDREN, KNOWN, TOP, Open, Strays
+from .records import LINE, TEXT, Record, Records, Share
 from .stream import fed
 
-_TOP = "#top"  # in place of a key, for a record that is not kept in its parent
-_RELATIONS = dict.fromkeys(("SenseRelation", "SynsetRelation"), r.RELATIONS)
-_EXAMPLES = dict.fromkeys(("Example", "SenseExample"), r.EXAMPLES)
-_IN_FORM = {"Pronunciation": r.PRONUNCIATIONS, "Tag": r.TAGS}
-_IN_SENSE = {**_RELATIONS, **_EXAMPLES, "Count": r.COUNTS}
-_IN_ENTRY = {"Lemma": r.LEMMAS, "Form": r.FORMS, "Sense": r.SENSES, "SyntacticBehaviour": r.BEHAVIOURS}
-_EXTERNALS = {"ExternalLemma": r.LEMMAS, "ExternalForm": r.EXTERNAL_FORMS, "ExternalSense": r.EXTERNAL_SENSES}
-_IN_SYNSET = {**_RELATIONS, **_EXAMPLES, "Definition": r.DEFINITIONS, "ILIDefinition": r.ILI_DEFINITIONS}
-_MEMBERS = ("LexicalEntry", "ExternalLexicalEntry", "Synset", "ExternalSynset", "SyntacticBehaviour")
-_HEADER = {"Extends": r.EXTENDS, "Requires": r.REQUIRES}
-_CHILDREN = {
-    "LexicalResource": dict.fromkeys(r.LEXICONS, _TOP),
-    **dict.fromkeys(r.LEXICONS, dict.fromkeys(_MEMBERS, _TOP)),
-    "LexicalEntry": _IN_ENTRY,
-    "ExternalLexicalEntry": _IN_ENTRY | _EXTERNALS,
-    **dict.fromkeys(("Lemma", "Form", "ExternalLemma", "ExternalForm"), _IN_FORM),
-    **dict.fromkeys(("Sense", "ExternalSense"), _IN_SENSE),
-    **dict.fromkeys(("Synset", "ExternalSynset"), _IN_SYNSET),
-}
-"""What each element may hold, and under which key of its record."""
-_KNOWN = {*_HEADER, *(tag for children in _CHILDREN.values() for tag in children)}
 _WITH_TEXT = {r.COUNTS, r.DEFINITIONS, r.EXAMPLES, r.ILI_DEFINITIONS, r.PRONUNCIATIONS, r.TAGS}
 
 _PLAIN = {
@@ -51,9 +29,6 @@ _PLAIN = {
 }
 """What a job can do without, and can cut out at a fraction of the cost of parsing it. The other job parses it."""
 _CDATA = "<![CDATA["  # inside one, what looks like an element is text
-
-Open = tuple[Record, dict[str, str], str]
-"""An element that has not ended: its record, the children that it may have, and its tag."""
 
 
 def read(files: Sequence[Path], share: Share, options: Options, sink: Sink) -> None:
@@ -82,15 +57,15 @@ def _listen(parser: "expat.XMLParserType", file: Path, share: Share) -> list[tup
     """Set the parser's handlers, and return the list to which they add each record as it begins."""
     begun: list[tuple[str, Record]] = []
     stack: list[Open] = []
-    strays = _Strays(parser, file, share, stack, begun)
+    strays = Strays(parser, file, share, stack, begun)
     reading: Record | None = None
     pieces: list[str] = []
-    children_of = {tag: _CHILDREN.get(tag, {}) for tag in _KNOWN}
+    children_of = {tag: CHILDREN.get(tag, {}) for tag in KNOWN}
     # This pops the stack whatever it is given, and unlike a function of ours needs no Python frame.
     end = partial(next, iter(stack.pop, None))
 
     def root(tag: str, record: Record) -> None:
-        stack.append((record, _CHILDREN["LexicalResource"], tag))
+        stack.append((record, CHILDREN["LexicalResource"], tag))
         strays.attributes(record, tag)
         parser.StartElementHandler = start
 
@@ -102,7 +77,7 @@ def _listen(parser: "expat.XMLParserType", file: Path, share: Share) -> list[tup
                 return
             parent, key = home
         stack.append((record, children_of[tag], tag))
-        if key is _TOP:
+        if key is TOP:
             record[LINE] = parser.CurrentLineNumber
             begun.append((tag, record))
             return
@@ -135,70 +110,3 @@ def _listen(parser: "expat.XMLParserType", file: Path, share: Share) -> list[tup
     parser.buffer_text, parser.CharacterDataHandler = True, between
     parser.StartElementHandler, parser.EndElementHandler, parser.EntityDeclHandler = root, end, refuse
     return begun
-
-
-class _Strays:
-    """What is not where WN-LMF has it: read if its owner is beyond doubt, and else counted."""
-
-    def __init__(
-        self,
-        parser: "expat.XMLParserType",
-        file: Path,
-        share: Share,
-        stack: list[Open],
-        begun: list[tuple[str, Record]],
-    ) -> None:
-        self._parser = parser
-        self._file = file
-        self._share = share
-        self._stack = stack
-        self._begun = begun
-
-    def place(self, tag: str, record: Record) -> tuple[Record, str] | None:
-        """The record and key that an element belongs under. One that has none is opened here, and passed over."""
-        stack, line = self._stack, self._parser.CurrentLineNumber
-        if len(stack) >= limits.XML_DEPTH:
-            raise too_deep(self._file, line)
-        parent, children, outer = stack[-1]
-        what, lost = f"<{tag}> in <{outer}>", parent.get(r.LOST)
-        if tag in _HEADER and outer in r.LEXICONS and self._begun[-1][1] is parent:
-            return parent, _HEADER[tag]
-        if tag in _KNOWN and len(stack) == 1:
-            raise SourceError(
-                f"{place(self._file, line)}: <{tag}> is outside every lexicon. Move it into one."
-            )
-        if tag not in _KNOWN and tag.replace("ies", "ys").removesuffix("s") in children:  # as <Senses>
-            self.attributes(record, tag)
-            stack.append((parent, children, tag))
-            return None
-        if tag in ("Sense", "Form"):
-            for owner, held, name in reversed(stack):
-                if tag in held:
-                    self._note(Oddity(r.MOVED, f"{what} is read as part of its entry", line))
-                    return owner, held[tag]
-                if name not in ("Lemma", "Form", "Sense"):
-                    break
-        is_record = tag in _KNOWN or bool(record and outer in r.LEXICONS)
-        if not lost:
-            teller = Share.LINKS if tag in _RELATIONS else Share.NODES  # the other may have cut it out
-            which = next(filter(None, map(record.get, ("id", "writtenForm", "target"))), "")
-            self._note(Oddity(r.LOST if is_record else r.DETAIL, what, line, which), teller)
-        stack.append(({r.LOST: lost or is_record, r.DETAIL: True}, {}, tag))
-        return None
-
-    def attributes(self, record: Record, tag: str) -> None:
-        for name in record:
-            if not name.startswith(("xmlns", "xsi:")):
-                self._note(Oddity(r.DETAIL, f"{name}= of <{tag}>", self._parser.CurrentLineNumber))
-
-    def text(self) -> None:
-        record, _, tag = self._stack[-1]
-        if r.DETAIL not in record:  # an element that was passed over is counted whole
-            self._note(Oddity(r.DETAIL, f"text in <{tag}>", self._parser.CurrentLineNumber), Share.LINKS)
-
-    def _note(self, oddity: Oddity, teller: Share = Share.NODES) -> None:
-        """Leave it with the record in hand, whose lexicon it is counted for. One job tells of each."""
-        if teller in self._share:
-            if not self._begun:
-                self._begun.append((r.ODDITIES, {}))
-            self._begun[-1][1].setdefault(r.ODDITIES, []).append(oddity)

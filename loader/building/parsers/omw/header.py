@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..shared.finding import plain_name
 
-SYNSET = r"(\d{8})-([nvasr])"
+SYNSET = r"(\d{8})-([nvasrcptuxz])"
 
 _ROW = re.compile(
     rf'^[ "]*{SYNSET}[ "]*\t[ "]*(?:([^\t:]+):)?(lemma|def|exe)[ "]*\t', re.MULTILINE | re.IGNORECASE
@@ -29,7 +29,7 @@ class Header(NamedTuple):
     """What its own rows have before their kind, as in `dan:lemma`."""
 
 
-def lexicon(file: Path, head: str, *, alone: bool) -> Header | None:
+def of(file: Path, head: str, *, alone: bool) -> Header | None:
     """The header, if this is a tab file. One without rows is taken only `alone`, to be refused."""
     found = _HEADER.match(head)
     title, code, url, license = (field.strip(' "') for field in found.groups()) if found else [""] * 4
