@@ -83,7 +83,10 @@ class Sense(Entered, Exemplified, NodeModel):
 
 
 class ILI(NodeModel):
-    """An interlingual id, shared by the synsets of all wordnets for one concept. Id: `ili:i46360`."""
+    """An interlingual id, shared by the synsets of all wordnets for one concept. Id: `ili:i46360`.
+
+    Without CILI, an offset that a `.tab` file uses stands in for one: `ili:pwn30-02084071-n`.
+    """
 
 
 class HasSense(EdgeModel):
