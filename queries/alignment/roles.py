@@ -182,8 +182,12 @@ def role_alignment(
         rows = session.run(role_alignment, things=[owner_id(found[0][owner])], inferred=inferred)
         return [row for row in rows if getattr(row, column) == found[0]["name"]]
     if found[0]["label"] == "SenseGroup":
-        found = [session.g.node(ids.propbank(name)) for name in described(session.g, [found[0]["id"]]).rolesets]
-    rows = session.run(role_alignment, things=starts(session, thing, found) if found else [], inferred=inferred)
+        found = [
+            session.g.node(ids.propbank(name)) for name in described(session.g, [found[0]["id"]]).rolesets
+        ]
+    rows = session.run(
+        role_alignment, things=starts(session, thing, found) if found else [], inferred=inferred
+    )
     if not rows:
         session.notes.append(f"The loaded sources ({', '.join(session.g.sources)}) align no role of {thing}.")
     return rows

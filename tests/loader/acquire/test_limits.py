@@ -1,6 +1,7 @@
 """Inputs and results beyond the stated limits are refused quickly, within a cap on memory."""
 
 import gzip
+import re
 import sys
 from pathlib import Path
 
@@ -156,4 +157,4 @@ def test_the_manual_states_each_limit():
     for name, value in vars(limits).items():
         if name.isupper():
             forms = (f"{value:,}", f"{value / 2**20:g} MiB", f"{value / 2**30:g} GiB")
-            assert any(f" {form} " in manual for form in forms), name
+            assert any(re.search(f" {form}[ ,;]", manual) for form in forms), name

@@ -14,7 +14,9 @@ from . import build, corpora, inventory
 _TABLES = ("semTypes.xml", "frRelation.xml")
 _OTHER_FOLDERS = ("frame", "lu", "fulltext", "miscxml", "schema", "docs")
 _RELEASES = {"2010": "1.5", "2015": "1.6", "2016": "1.7"}
-_UNIT = re.compile(r'<lexUnit [^<>]*?\bname="([^"]*)\.\w+"[^<>]*>\s*(?:<definition>([^<]*))?')
+_UNIT = re.compile(
+    r"""<[\w:]*lexUnit\s[^<>]*?\bname=["']([^<>=]*)\.\w+["'][^<>]*>\s*(?:<[\w:]*definition>([^<]*))?"""
+)
 _SHARE = 48 * 2**20  # bytes of lu/ for one job: small enough for the workers to end together
 
 
@@ -37,7 +39,7 @@ def _identify(folder: Folder, frames: Sequence[Path], options: Options) -> Ident
     units = _UNIT.findall(sample(frames))
     # Berkeley's definitions say which dictionary they are from.
     proven = sum(definition.startswith(("COD:", "FN:")) for _, definition in units) * 2 > len(units)
-    english = is_english(text for unit in units for text in unit)
+    english = proven or is_english(text for unit in units for text in unit)
     known = replace(build.FRAMENET, version=_version(folder))
     return identify(known, frames, options, proven=proven, alike=True, english=english)
 

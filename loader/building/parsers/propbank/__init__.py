@@ -10,8 +10,8 @@ from . import build
 _LEMMA = re.compile(r'<predicate lemma="([^"]+)')
 _EXAMPLE = re.compile(r"<text>([^<]*)")
 # Its usage notes or its DTD; in the older markup, its links to VerbNet and its notes on their making.
-_ITS_OWN = re.compile(r'<usage [^<>]*resource="PropBank"|propbank\.org/|<vnrole |Frames file for')
-_NOMBANK = re.compile(r'source="verb-')
+_ITS_OWN = re.compile(r"<usage\s[^<>]*resource=.PropBank|propbank\.org/|<vnrole\s|Frames file for")
+_NOMBANK = re.compile(r"source=.verb-")
 
 
 def find(folder: Folder, options: Options) -> Iterator[Found]:
