@@ -34,7 +34,7 @@ class Resource(StrEnum):
 def map(
     files: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE...", help="Labelled files, a folder of them, or - for a pipe."),
+        typer.Argument(metavar="FILE", help="Labelled files, a folder of them, or - for a pipe."),
     ],
     to: Annotated[
         Resource | None, typer.Option(help="Write the same file with this resource's labels, and not rows.")

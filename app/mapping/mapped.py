@@ -48,8 +48,8 @@ class MappedArgument(Row):
     """The predicate's token number, or its variable in AMR, or its line in a table."""
 
     def _heading(self) -> str:
-        reading = "  ".join(filter(None, (self.roleset, self.vn_class, self.frame)))
-        return f"{self.predicate or ''} ({self.sentence}, {self.position})  {reading}".strip()
+        parts = self.predicate, self.roleset, self.vn_class, self.frame, f"({self.sentence}:{self.position})"
+        return "  ".join(filter(None, parts))
 
 
 class MappedCorpus:

@@ -29,7 +29,7 @@ class Rolesets:
         name = _loose(written)
 
         def known(kind: str, spelling: str = name) -> set[str]:
-            return self._index.get((kind, spelling), set())
+            return set(self._index[kind].get(spelling, "").split())
 
         if today := known("name"):
             alike = {found for found in today if found.replace("_", "-") == written.replace("_", "-")}
@@ -40,8 +40,9 @@ class Rolesets:
         return sorted(known("v") & known("phrasal") or noted or known("phrasal") | known("alias")), True
 
     @cached_property
-    def _index(self) -> dict[tuple[str, str], set[str]]:
-        index = defaultdict(set)
+    def _index(self) -> dict[str, dict[str, str]]:
+        """For each kind of spelling, the rolesets' names in one string: sets would take five times the memory."""
+        index: dict[str, dict[str, str]] = defaultdict(lambda: defaultdict(str))
         for node in self._g.nodes("Roleset"):
             words, _, number = node["name"].rpartition(".")
             head, *particles = words.split("_")
@@ -53,5 +54,6 @@ class Rolesets:
                 *(("alias", f"{alias}.{number}") for alias, _ in aliases),
                 *(("verb", alias.partition("_")[0]) for alias, pos in aliases if pos == "v"),
             ]:
-                index[kind, _loose(spelling)].add(node["name"])
+                if kind == "name" or spelling != node["name"]:
+                    index[kind][_loose(spelling)] += f"{node['name']} "
         return index

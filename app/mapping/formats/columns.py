@@ -52,10 +52,11 @@ class Grid:
 
     def spot(self, row: int, column: int) -> Spot:
         offset, (_, line) = self._lines[row]
-        end = 0
-        for cell in self.rows[row][: column + 1]:
+        found = self.rows[row][: column + 1]
+        end = len(plain) if line.startswith(plain := "\t".join(found)) else 0
+        for cell in () if end else found:
             end = line.index(cell, end) + len(cell)
-        return offset + end - len(cell), offset + end
+        return offset + end - len(found[-1]), offset + end
 
     def damage(self, row: int, fault: str) -> DamageError:
         return DamageError(fault, self._lines[row][1][0])
