@@ -161,9 +161,11 @@ def _each(
     options: dict[str, Any],
 ) -> Result[Any]:
     """The file gives the first argument, or both things of a pair."""
+    from lexgraph.queries.lists.cells import STANDARD_INPUT
     from lexgraph.queries.lists.files import read_things
     from lexgraph.queries.similarity.pairs import read_pairs
 
+    file = STANDARD_INPUT if str(file) == "-" else file
     notes: list[str] = []
     things: Sequence[object]
     if len(given) == len(query.positional) - 1:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     import pandas
 
 _SHOWN_IN_NOTEBOOK = 100
+_JOINED_BY = {"names": " > ", "lemmas": ", "}
 
 
 @dataclass(slots=True)
@@ -122,7 +123,5 @@ def cell(column: str, value: object) -> str:
         return str(round(value, 6))
     if isinstance(value, list):
         parts = [cell("", item) for item in value]
-        return (" > " if column == "names" else "; " if any(" " in part for part in parts) else ", ").join(
-            parts
-        )
+        return _JOINED_BY.get(column, "; " if any(" " in part for part in parts) else ", ").join(parts)
     return str(value)

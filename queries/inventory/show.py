@@ -69,7 +69,7 @@ def _properties(node: Props) -> Iterator[Fact]:
     yield Fact(node["id"], node["label"], node["name"], None, None)
     for name, value in _sorted(node):
         if name not in _UNSHOWN and (name != "key" or node["label"] == "Sense"):
-            yield Fact(node["id"], name, cell(name, value), None, None)
+            yield Fact(node["id"], name, cell("", value), None, None)
 
 
 def _neighbours(session: Session, node: Props) -> list[Fact]:
@@ -93,7 +93,8 @@ def _neighbours(session: Session, node: Props) -> list[Fact]:
             fact, group = _through(g, subject, other), list(_FROM_A_WORD).index(other["label"])
             order = other.get("number", 0) if other["label"] == "Sense" else 0
         else:
-            fact = Fact(subject, relation.lower(), _name(other), end, _detail(edge, other))
+            name = other["roleset"] if edge.type == "READS_AS" and edge.src == end else _name(other)
+            fact = Fact(subject, relation.lower(), name, end, _detail(edge, other))
             group, order = (
                 len(_FROM_A_WORD),
                 other.get("position", other.get("rank", 0) if edge.dst == end else 0),

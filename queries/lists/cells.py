@@ -16,6 +16,7 @@ from lexgraph.schema.errors import LimitError, SourceError, place
 Rows = list[tuple[int, list[str]]]
 Note = Callable[[str], None]
 
+STANDARD_INPUT = Path("standard input")
 DELIMITERS = "\t;,|"  # in a tie the earlier wins, for a comma may be a decimal mark
 NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)")
 
@@ -25,10 +26,14 @@ _UNIT = re.compile(r"|-|%|units?|[(\[].*[)\]]")
 
 
 def numbered_lines(file: Path, note: Note) -> list[tuple[int, str]]:
-    """The lines that are neither blank nor comments. `-` is standard input."""
+    """The lines that are neither blank nor comments."""
     content = bytearray()
     try:
-        with nullcontext(sys.stdin.buffer) if str(file) == "-" else file.expanduser().open("rb") as stream:
+        with (
+            nullcontext(sys.stdin.buffer)
+            if file is STANDARD_INPUT
+            else file.expanduser().open("rb") as stream
+        ):
             for piece in iter(partial(stream.read, 2**20), b""):
                 content += piece
                 if len(content) > limits.WHOLE_FILE:

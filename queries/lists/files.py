@@ -79,28 +79,35 @@ def _title(cell: str) -> int:
 def _header(rows: Rows, column: str | None, file: Path, note: Note) -> tuple[int, list[str]]:
     """The row at which the things begin, and the names above them."""
     wide = 2 * sum(len(cells) > 1 for _, cells in rows) > len(rows)
-    for at, (number, cells) in enumerate(rows[:_MOST_ABOVE_HEADER]):
-        below = [row for _, row in rows[at + 1 : at + _SAMPLED]]
-        figures = [
-            i for i, cell in enumerate(cells) if _is_figures([row[i] for row in below[1:] if i < len(row)])
-        ]
-        is_data = any(NUMBER.fullmatch(cells[i]) for i in figures)
+    top = [cells for _, cells in rows[:_MOST_ABOVE_HEADER]]
+    # A title has one cell where the table has more, or several words above a list.
+    first = next((at for at, cells in enumerate(top) if (len(cells) > 1 if wide else " " not in cells[0])), 0)
+    below = [cells for _, cells in rows[first + 2 : first + _SAMPLED] or rows[first + 1 :]]
+    figures = [at for at in range(max(map(len, top), default=0)) if _is_figures(_column(below, at))]
+
+    def is_header(cells: list[str], *, by_name: bool) -> bool:
+        over_figures = [cells[at] for at in figures if at < len(cells) and cells[at]]
         named = any(_title(cell) < len(_HEADERS) or cell == column for cell in cells)
-        if wide and len(cells) == 1:
-            continue
-        if below and not is_data and (named or (wide and any(cells[i] for i in figures))):
-            if number and not (wide and named):
-                note(f"{place(file, number)}: {cells[0][:40]!r} was taken for a header.")
-            break
-        if not wide and " " in cells[0]:  # a title, if a header follows
-            continue
-        at, cells = at if wide else 0, []
-        break
+        return not any(map(NUMBER.fullmatch, over_figures)) and (
+            named if by_name else wide and bool(over_figures)
+        )
+
+    # Over figures, a row that groups the columns may stand above the one that names them.
+    tried = [(first, True), *[(first + 1, True)] * bool(figures), (first, False)]
+    found = next((at for at, by_name in tried if at < len(top) and is_header(top[at], by_name=by_name)), None)
+    if found is None or (len(rows) == 1 and not wide):
+        start, header = first * wide, []
     else:
-        return 0, []
-    for number, title in rows[:at]:
+        start, header = found, top[found]
+        if rows[start][0] and not (wide and is_header(header, by_name=True)):
+            note(f"{place(file, rows[start][0])}: {header[0][:40]!r} was taken for a header.")
+    for number, title in rows[:start]:
         note(f"{place(file, number)}: {title[0][:40]!r} was taken for a title.")
-    return at + bool(cells), cells
+    return start + bool(header), header
+
+
+def _column(rows: list[list[str]], at: int) -> list[str]:
+    return [cells[at] for cells in rows if at < len(cells) and cells[at]]
 
 
 def _is_figures(cells: list[str]) -> bool:
@@ -122,7 +129,7 @@ def _likeliest(header: list[str], rows: Rows, known: Callable[[str], bool], file
     columns = {
         at: cells
         for at in range(max(map(len, sample)))
-        if (cells := [row[at] for row in sample if at < len(row) and row[at]]) and not _is_figures(cells)
+        if (cells := _column(sample, at)) and not _is_figures(cells)
     }
     if len(columns) < 2:
         return next(iter(columns), 0)

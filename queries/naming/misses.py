@@ -76,7 +76,7 @@ def unknown(
     if words := [lemma for part in morphology.lemmas(g, text) for lemma in part if g.out(lemma["id"])]:
         known = ", ".join(f"{w['name']} ({ids.PARTS_OF_SPEECH[w['pos']]}, {w['language']})" for w in words)
         return NotFoundError(f"{text!r} is not there as asked. The graph has {known}; see `lexgraph show`.")
-    if roles := _roles_beside(g, text):
+    if not other and (roles := _roles_beside(g, text)):
         return NotFoundError(f"{message} The roles there are {', '.join(roles)}.", roles)
     if other:
         elsewhere = f" in {other['source']}" if other["label"] in labels else ""

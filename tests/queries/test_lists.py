@@ -73,6 +73,7 @@ def test_pairs_rows_and_languages(sample):
         ("\ufeffword\ndog\ncat.n.01\ngave\nTotal\n", "1 row of totals"),
         ("My words\n\nword\ndog\ncat.n.01\ngave\n", "title"),
         ("Counts\nword;count\n;per million\ndog;1,5\ncat.n.01;2\ngave;3\ntotal;6,5\n", "1 row of units"),
+        ("What,How often\nword,count\ndog,1\ncat.n.01,2\ngave,3\n", "title"),
         ("mot,fois\ndog,1\ncat.n.01,2\ngave,3\n", "header"),
         (',id,pos,token\n0,s1,N,"dog"\n1,s2,N,cat.n.01\n2,s3,V,gave\n', "column token"),
         ("dog\t1\ncat.n.01\t2\ngave\t3\n", ""),
