@@ -91,12 +91,10 @@ class _Table:
             "label": header.title,
             "url": header.url,
             "license": header.license,
-            "version": header.version,
+            "offsets": "WordNet 3.0",
         }
-        yield (
-            "Lexicon",
-            {"id": header.name, r.SOURCE: header.name, "language": languages.tag(header.code), **about},
-        )
+        named = {"id": header.name, r.SOURCE: header.name, "version": header.version}
+        yield "Lexicon", {"language": languages.tag(header.code), **named, **about}
         for synset in self.gaps:  # beside a gap, a phrase only describes the concept
             for word, sense in self._senses[synset].items():
                 if " " in word or ("'" in word and header.code == "ita"):
