@@ -14,13 +14,11 @@ import pytest
 from lexgraph import SourceError
 from lexgraph.loader import pipeline
 from lexgraph.loader.acquire import catalogue, copies, downloads
-from lexgraph.loader.building.parsers import Options
+from lexgraph.loader.building.parsers import Options, propbank, verbnet
 from lexgraph.loader.building.parsers.cili.build import CILI
 from lexgraph.loader.building.parsers.framenet.build import FRAMENET
-from lexgraph.loader.building.parsers.propbank.build import PROPBANK
 from lexgraph.loader.building.parsers.qasrl.build import BANK
 from lexgraph.loader.building.parsers.semlink.build import SEMLINK
-from lexgraph.loader.building.parsers.verbnet.build import VERBNET
 from lexgraph.loader.building.parsers.wndb.header import princeton
 from lexgraph.localserver import install
 from tests.helpers.intake import members, pack, packed, put, refusal, serving, spread
@@ -358,6 +356,14 @@ def test_sources_lists_what_is_loaded_and_available_with_citations(sample_path, 
 
 
 def test_the_catalogue_cites_what_the_parsers_cite():
-    for known in (VERBNET, PROPBANK, FRAMENET, SEMLINK, CILI, BANK, princeton("3.0")):
+    for known in (
+        verbnet.build.VERBNET,
+        propbank.build.PROPBANK,
+        FRAMENET,
+        SEMLINK,
+        CILI,
+        BANK,
+        princeton("3.0"),
+    ):
         entry = catalogue.named(known.name)
         assert (entry.citation, entry.license) == (known.citation, known.license or "none stated")
