@@ -81,6 +81,9 @@ class MappedCorpus:
                     yield row
         self._end(tally)
 
+    def __repr__(self) -> str:
+        return f"<lexgraph mapping of {', '.join(map(str, self._paths))}: loop over it, or call to_pandas()>"
+
     def to_dicts(self) -> list[dict[str, Any]]:
         return Result(MappedArgument, self).to_dicts()
 

@@ -1,0 +1,217 @@
+"""Each format gives the same rows, and is written back with only its labels changed."""
+
+import csv
+import gzip
+import io
+import tracemalloc
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import lexgraph
+from tests.app.mapping.samples import FORMATS, FRAMENET, VERBNET, labelled
+
+every_format = pytest.mark.parametrize("name", FORMATS)
+
+ROWS = {
+    ("give.01", "ARG0", "give-13.1-1", "Agent", "Giving", "Donor"),
+    ("give.01", "ARG1", "give-13.1-1", "Theme", "Giving", "Theme"),
+    ("give.01", "ARG2", "give-13.1-1", "Recipient", "Giving", "Recipient"),
+    ("give.01", "ARGM-TMP", "give-13.1-1", None, "Giving", "Time"),
+    ("buy.01", "ARG0", "get-13.5.1", "Agent", "Commerce_buy", "Buyer"),
+    ("buy.01", "ARG1", "get-13.5.1", "Theme", "Commerce_buy", "Goods"),
+}
+SAVED = {
+    "plain": str.encode,
+    "marked": lambda text: text.encode("utf-8-sig"),
+    "windows": lambda text: text.replace("\n", "\r\n").encode("cp1252"),
+    "old mac": lambda text: text.replace("\n", "\r").encode(),
+    "utf-16": lambda text: text.encode("utf-16"),
+    "utf-16 big": lambda text: f"\ufeff{text}".encode("utf-16-be"),
+    "unended": lambda text: text.rstrip("\n").encode(),
+    "padded": lambda text: f"\n\n{text}\n \n".encode(),
+}
+
+
+@pytest.fixture
+def mapped(sample, tmp_path):
+    def mapped(content, **options):
+        (tmp_path / "in").write_bytes(content.encode() if isinstance(content, str) else content)
+        return sample.map(tmp_path / "in", **options)
+
+    return mapped
+
+
+def written(corpus, tmp_path, to="framenet"):
+    corpus.write(tmp_path / "out", to=to)
+    return (tmp_path / "out").read_bytes()
+
+
+@every_format
+@pytest.mark.parametrize("saved", SAVED)
+def test_rows_and_copies(mapped, tmp_path, name, saved):
+    corpus = mapped(SAVED[saved](labelled(name)))
+    rows = list(corpus)
+    expected = sorted(row for row in ROWS if name != "amr" or "ARGM" not in row[1])
+    assert sorted((r.roleset, r.role, r.vn_class, r.vn_role, r.frame, r.fe) for r in rows) == expected
+    assert {row.text for row in rows if row.role == "ARG0"} == {"Zoë"}
+    assert ["Windows-1252" in note for note in corpus.notes] == [True] * (saved == "windows")
+    assert written(corpus, tmp_path) == SAVED[saved](labelled(name, **FRAMENET))
+    assert written(corpus, tmp_path, "verbnet") == SAVED[saved](labelled(name, **VERBNET))
+
+
+@pytest.mark.parametrize(
+    ("name", "place", "text"),
+    [
+        ("up-english", ("s1", "gave", "2"), "figs"),
+        ("up-others", ("s1", "gave", "2"), "figs"),
+        ("up-2", ("s1", "gave", "2"), "figs bought"),
+        ("conll-2009", ("1", "gave", "2"), "figs"),
+        ("ontonotes", ("1", "gave", "1"), "figs bought"),
+        ("propbank-release", ("tale:0", "gave", "1"), "figs bought"),
+        ("amr", ("s1", "give", "g"), "fig"),
+        ("table", ("s1", "gave", "2"), "figs"),
+    ],
+)
+def test_a_row_says_where_it_is(mapped, name, place, text):
+    (row,) = (row for row in mapped(labelled(name)) if row.fe == "Theme")
+    assert ((row.sentence, row.predicate, row.position), row.text) == (place, text)
+
+
+@every_format
+def test_what_cannot_be_mapped_stays(mapped, tmp_path, name):
+    odd = {"buy": FORMATS[name][1]["buy"].replace("01", "77"), "a2": "ARG5"}
+    corpus = mapped(labelled(name, **odd))
+    kept = odd | {role: FORMATS[name][1][role] for role in ("b0", "b1")}
+    assert written(corpus, tmp_path).decode() == labelled(name, **FRAMENET | kept)
+    assert {(miss.count, miss.label, miss.reason) for miss in corpus.misses} == {
+        (1, "buy.77", "no such roleset"),
+        (1, "give.01 ARG5", "no such role"),
+    }
+    assert [(row.total, row.framenet) for row in corpus.coverage[:2]] == [(2, 1), (5, 2)]
+
+
+@pytest.mark.parametrize("name", ["up-english", "conll-2009", "ontonotes", "table"])
+def test_a_reference_keeps_its_mark(mapped, tmp_path, name):
+    corpus = mapped(labelled(name, b0="R-A0", b1="C-ARG1"))
+    assert [(row.role, row.fe) for row in corpus][-2:] == [("R-ARG0", "Buyer"), ("C-ARG1", "Goods")]
+    assert written(corpus, tmp_path).decode() == labelled(
+        name, **FRAMENET | {"b0": "R-Buyer", "b1": "C-Goods"}
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "line", "fault"),
+    [
+        ("up-english", "\tV\t_\n", "\tV\n", 3, "12 columns"),
+        ("up-english", "buy.01", "_", 2, "13 columns"),
+        ("conll-2009", "3\tAli", "three\tAli", 3, "where 3 is due"),
+        ("conll-2009", "3\tAli", "#N/A\tAli", 4, "where 3 is due"),
+        ("propbank-release", "   *)     (V*)", "   *     (V*)", 4, "never closed"),
+        ("propbank-release", "(ARG2*)", "*)", 3, "neither opens"),
+        ("amr", "today))", "today)", 3, "not PENMAN"),
+        ("amr", "today))", "today)) :ARG3 x", 8, "more follows"),
+    ],
+)
+def test_a_damaged_sentence_is_named_and_kept(mapped, tmp_path, name, old, new, line, fault):
+    damaged = labelled(name).replace(old, new) + "\n"
+    corpus = mapped(damaged + labelled(name))
+    assert written(corpus, tmp_path).decode() == damaged + labelled(name, **FRAMENET)
+    (note,) = corpus.notes
+    assert f"in, line {line}: " in note and fault in note
+    with pytest.raises(lexgraph.SourceError, match="No sentence could be read"):
+        list(mapped(damaged))
+
+
+@every_format
+@given(st.data())
+def test_any_damage_is_survived_and_changes_no_line_end(mapped, tmp_path, name, data):
+    text = labelled(name) * 2
+    start = data.draw(st.integers(0, len(text)))
+    text = (
+        text[:start]
+        + data.draw(st.text('\t\n ()*":/#_,1A', max_size=3))
+        + text[start + data.draw(st.integers(0, 9)) :]
+    )
+    try:
+        corpus = mapped(text)
+        list(corpus)
+    except lexgraph.SourceError:
+        return
+    copy = written(corpus, tmp_path).decode()
+    assert [copy.count(mark) for mark in '\t\n()*",'] == [text.count(mark) for mark in '\t\n()*",']
+
+
+@given(
+    st.lists(st.text('ab ,;"\n\t'), min_size=1, max_size=4), st.sampled_from(",;\t|"), st.sampled_from([0, 1])
+)
+def test_a_table_is_read_as_the_csv_module_writes_it(mapped, tmp_path, texts, delimiter, quoting):
+    def table(roleset, role):
+        text = io.StringIO()
+        rows = [["text", "role", "roleset"], *([f"x{words}", role, roleset] for words in texts)]
+        csv.writer(text, delimiter=delimiter, quoting=quoting).writerows(rows)
+        return text.getvalue()
+
+    corpus = mapped(table("give.01", "A0"))
+    assert [row.text for row in corpus] == [f"x{words}".strip() for words in texts]
+    assert written(corpus, tmp_path).decode() == table("Giving", "Donor")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "give.01\tARG0\n",
+        "give-01   :arg0\n",
+        "My verbs\n\n;Roleset ID;Role\n;give.01;0\n;;\n",
+        "sep=,\npb,which\ngive.01,A0-PAG\n",
+        ',"roleset","role"\n0,"Give.01","Arg0"\n',
+    ],
+)
+def test_tables_as_people_keep_them(mapped, table):
+    assert [(row.roleset, row.role, row.fe) for row in mapped(table)] == [("give.01", "ARG0", "Donor")]
+
+
+def test_a_predicate_without_arguments_has_a_row(mapped):
+    assert [(row.role, row.frame) for row in mapped("(g / give-01)\n(b / buy-01)")] == [
+        (None, "Giving"),
+        (None, "Commerce_buy"),
+    ]
+
+
+def test_a_predicate_without_a_roleset_costs_the_others_nothing(mapped, tmp_path):
+    corpus = mapped(labelled("ontonotes", give="-"))
+    kept = {name: FRAMENET[name] for name in ("buy", "b0", "b1")}
+    assert written(corpus, tmp_path).decode() == labelled("ontonotes", give="-", **kept)
+    assert [(miss.label, miss.reason) for miss in corpus.misses] == [("gave", "no roleset")]
+
+
+def test_compressed_files_are_read_and_written(mapped, tmp_path):
+    packed = gzip.compress(labelled("amr").encode())
+    mapped(packed).write(tmp_path / "out.gz", to="framenet")
+    assert gzip.decompress((tmp_path / "out.gz").read_bytes()).decode() == labelled("amr", **FRAMENET)
+    with pytest.raises(lexgraph.SourceError, match="cut short"):
+        list(mapped(packed[:-20]))
+
+
+@pytest.mark.parametrize(
+    "content", ["", "Some prose.\n", "1\tHi\thi\tX\t_\t_\t0\troot\t_\t_\n", b"\x00\xff\x01"]
+)
+def test_a_file_without_labels_is_refused_and_nothing_is_written(mapped, tmp_path, content):
+    with pytest.raises(lexgraph.SourceError, match=r"no PropBank labels in .*in\. lexgraph reads CoNLL-U"):
+        written(mapped(content), tmp_path)
+    assert [file.name for file in tmp_path.iterdir()] == ["in"]
+
+
+@pytest.mark.parametrize("name", ["up-english", "amr", "table"])
+def test_a_longer_file_is_not_held_in_memory(mapped, tmp_path, name):
+    def peak(copies):
+        corpus = mapped("".join(labelled(name).replace("s1", f"s{n}") for n in range(copies)))
+        tracemalloc.start()
+        corpus.write(tmp_path / "out", to="framenet")
+        most = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return most
+
+    small = peak(40)
+    assert peak(160) < small + 50_000
