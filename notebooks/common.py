@@ -22,8 +22,8 @@ plt.rcParams.update(
 )
 
 
-def open_graph(*labels: str, languages: tuple[str, ...] = (), annotated: str = "") -> lexgraph.Graph:
-    """Your graph if it has these labels and languages, and sentences for the frame `annotated`; else the sample."""
+def open_graph(*labels: str, languages: tuple[str, ...] = ()) -> lexgraph.Graph:
+    """Your graph if it has these labels and languages; else the sample."""
     try:
         g = lexgraph.open()
     except lexgraph.GraphFileError as error:
@@ -31,8 +31,6 @@ def open_graph(*labels: str, languages: tuple[str, ...] = (), annotated: str = "
     else:
         held = {*g.stats()["nodes"], *(source.language for source in g.sources())}
         lacking = [name for name in (*labels, *languages) if name not in held]
-        if annotated and not lacking and not g.valence(annotated, limit=1):
-            lacking = ["FrameNet's annotations"]
         if not lacking:
             print(f"Using your graph: {', '.join(source.name for source in g.sources())}.")
             return g

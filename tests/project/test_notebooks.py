@@ -14,7 +14,7 @@ ON_THE_SAMPLE = {
     "1-tour": "1 of the 2 senses of 'give' have a VerbNet class.",
     "2-taxonomy": "agree least",
     "3-alignment": "the commonest, Agent,",
-    "5-languages-and-corpora": "Recipient goes unsaid most often",
+    "5-your-corpus": "kite.conllu has 8 predicates.",
 }
 
 
@@ -32,6 +32,7 @@ def printed_by(name):
 def _no_graph(monkeypatch, tmp_path):
     monkeypatch.setenv("LEXGRAPH_GRAPH", str(tmp_path / "none.lexgraph"))
     monkeypatch.setenv("IPYTHONDIR", str(tmp_path / "ipython"))
+    monkeypatch.delenv("LEXGRAPH_DATA", raising=False)
     monkeypatch.delenv("MPLBACKEND", raising=False)
 
 
@@ -54,6 +55,13 @@ def test_a_real_graph_is_used_where_there_is_one(real_path, monkeypatch):
     printed = printed_by("1-tour")
     assert printed.startswith("Using your graph")
     assert "of the 44 senses of 'give'" in printed
+
+
+def test_a_real_corpus_is_used_where_there_is_one(data, real_path, monkeypatch):
+    monkeypatch.setenv("LEXGRAPH_GRAPH", str(real_path))
+    monkeypatch.setenv("LEXGRAPH_DATA", str(data))
+    printed = printed_by("5-your-corpus")
+    assert "en_ewt-up-dev.conllu has 4,977 predicates." in printed and "ARG0 is mostly Agent" in printed
 
 
 @pytest.mark.server
