@@ -60,10 +60,7 @@ class School:
                     by_verb[f"v:{ids.fold(verb)}"][tree] += number
             with self.without(corpus=corpus):
                 for word, trees in by_verb.items():
-                    uses = {
-                        roleset: self.evidence.uses(roleset)
-                        for roleset in self.evidence.rolesets_of.get(word, ())
-                    }
+                    uses = {roleset: roleset.uses for roleset in self.evidence.rolesets_of.get(word, ())}
                     for roleset in uses:
                         if uses[roleset] >= _DOMINANT * sum(uses.values()):
                             yield corpus, roleset, trees

@@ -100,15 +100,20 @@ def test_spellings_of_roles_and_resources(files, load):
     assert not [found for found in findings(g) if "give.01" in found.message]
 
 
-def test_the_loaded_release_prevails(files, load):
+def test_the_loaded_release_prevails_within_a_class_tree(files, load):
     give = files / "propbank" / "frames" / "give.xml"
     older = '<rolelink class="get-13.5.1" resource="VerbNet" version="verbnet3.3">agent</rolelink>'
+    older += older.replace("get-13.5.1", "give-13.1")
     edit(give, ">agent</rolelink>", f">agent</rolelink>{older}")
     edit(give, 'verbnet3.4">theme', 'verbnet3.3">theme')
     g = load(files / "verbnet", files / "propbank")
-    assert list(links(g, "pb:give.01#ARG0", "MAPS_TO_ROLE")) == [("vn:give-13.1-1#Agent", "propbank")]
+    kept = {
+        role: props.get("made_for")
+        for (role, _), props in links(g, "pb:give.01#ARG0", "MAPS_TO_ROLE").items()
+    }
+    assert kept == {"vn:give-13.1-1#Agent": None, "vn:get-13.5.1#Agent": "3.3"}
     assert len(findings(g, "superseded")) == 1
-    assert g.role_alignment("give.01")[1].evidence == ["vn_role by propbank for 3.3"]
+    assert g.role_alignment("give.01#ARG1")[0].evidence == ["vn_role by propbank for 3.3"]
 
 
 def test_a_doubtful_key_is_marked(sample):

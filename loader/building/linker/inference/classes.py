@@ -31,11 +31,11 @@ def class_options(evidence: Evidence, roleset: Roleset, frames: dict[str, float]
     if not trees:
         return {}
     counts, stated = evidence.usage.classes.get(word, {}), roleset.trees
-    rivals = [(evidence.uses(r), r.trees) for r in evidence.rolesets_of.get(word, ()) if r is not roleset]
+    rivals = [(r.uses, r.trees) for r in evidence.rolesets_of.get(word, ()) if r is not roleset]
     said = verbs_in(roleset.definition).difference(roleset.words)
     parts = {}
     for tree in trees:
-        own = evidence.uses(roleset) * (1 if tree in stated else 0.05 if stated else 0.15)
+        own = roleset.uses * (1 if tree in stated else 0.05 if stated else 0.15)
         parts[tree] = own / (own + fsum([uses * (1 if tree in its else 0.05) for uses, its in rivals]))
     allotted = {tree: (counts.get(tree, 0) + 0.5) * part for tree, part in parts.items()}
     total, options = fsum(allotted.values()), {}
@@ -102,6 +102,8 @@ def vn_roles(
 ) -> dict[str, tuple[str, float]]:
     """A role of the class, and its chance, for the id of each role that has one."""
     tree, chances = tree_of(vn_class), {}
+    if undisputed := _undisputed(evidence, roleset, vn_class):
+        return undisputed
     for role in roleset.roles:
         claims = role.vn_roles.get(tree, {})
         odds = {}
@@ -110,3 +112,18 @@ def vn_roles(
             odds[name] = model.odds(features) + fsum(kinds)
         chances[role.id] = shares(odds)
     return pair_off(chances, {}, {})
+
+
+def _undisputed(evidence: Evidence, roleset: Roleset, vn_class: str) -> dict[str, tuple[str, float]]:
+    """The stated roles, if all sources agree, none is left to give out, and no description names another."""
+    tree, names = tree_of(vn_class), {role["name"] for role in evidence.class_roles.get(vn_class, ())}
+    found = {}
+    for role in roleset.roles:
+        if claims := role.vn_roles.get(tree):
+            name, *others = claims
+            described = stems(role.description)
+            if others or name not in names or any(stems(other) & described for other in names - {name}):
+                return {}
+            found[role.id] = name, 1.0
+    given = {name for name, _ in found.values()}
+    return found if len(given) == len(found) == min(len(names), len(roleset.roles)) else {}

@@ -84,15 +84,12 @@ class Roleset:
     classes: Claims = field(default_factory=_claims)
     frames: Claims = field(default_factory=_claims)
 
-    @property
-    def trees(self) -> set[str]:
-        return set(map(tree_of, self.classes))
-
-    @property
-    def word(self) -> str:
-        """The word that it is mostly met as."""
-        own = ids.fold(self.predicate)
-        return min(self.words, key=lambda w: (w[0] != "v", w[2:] != own, w), default=f"v:{own}")
+    trees: set[str] = field(default_factory=set)
+    """Those of its classes."""
+    word: str = ""
+    """The word that it is mostly met as."""
+    uses: float = 0
+    """How often it is met, as a smoothed count."""
 
 
 class Element(NamedTuple):
@@ -145,6 +142,8 @@ class Evidence:
         self._read_words(g, entries)
         self._read_links(g, entries, roles)
         self._read_groups(g)
+        for roleset in self.rolesets.values():
+            self._complete(roleset)
 
     def _read_words(self, g: Reader, entries: dict[str, Props]) -> None:
         for lemma, kind, dst, _ in sorted(g.arcs("NAMES", *_ABOVE)):
@@ -206,14 +205,13 @@ class Evidence:
         """The other rolesets of its words."""
         return {other for word in roleset.words for other in self.rolesets_of[word]} - {roleset}
 
-    def uses(self, roleset: Roleset) -> float:
-        """How often it is met. PropBank numbers senses as it meets them, and gives common ones more examples."""
-        counts = self.usage.rolesets.get(roleset.name, {})
-        return (
-            counts.get("text", 0)
-            + counts.get("examples", 0) / 4
-            + (1 if roleset.name.endswith(".01") else 0.25)
-        )
+    def _complete(self, roleset: Roleset) -> None:
+        own, counts = ids.fold(roleset.predicate), self.usage.rolesets.get(roleset.name, {})
+        roleset.trees = set(map(tree_of, roleset.classes))
+        roleset.word = min(roleset.words, key=lambda w: (w[0] != "v", w[2:] != own, w), default=f"v:{own}")
+        # PropBank numbers senses as it meets them, and gives the common ones more examples.
+        first = roleset.name.endswith(".01")
+        roleset.uses = counts.get("text", 0) + counts.get("examples", 0) / 4 + (1 if first else 0.25)
 
     @cached_property
     def name_shares(self) -> dict[tuple[str, str], float]:

@@ -64,6 +64,7 @@ def _candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Optio
         return found
     said = verbs_in(roleset.definition).difference(roleset.words)
     described = stems(" ".join(role.description for role in roleset.roles))
+    elsewhere = not evidence.units.keys().isdisjoint(said)
     agentive = any(role.function in ("PAG", "CAU") for role in roleset.roles)
     for frame, features in found.items():
         words = evidence.frame_words.get(frame, set())
@@ -82,8 +83,7 @@ def _candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Optio
             "agent on one side only": causer != agentive,
             "definition names the frame": bool(definition & stems(frame)),
             "definition has another unit": not said.isdisjoint(words),
-            "definition has units of other frames": said.isdisjoint(words)
-            and not said.isdisjoint(evidence.units),
+            "definition has units of other frames": said.isdisjoint(words) and elsewhere,
             "only candidate": len(found) == 1,
             "first roleset": roleset.name.endswith(".01"),
             "no class": not trees,
@@ -137,7 +137,7 @@ def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Opt
 
 def _claim(evidence: Evidence, roleset: Roleset, frame: str, fits: Fits) -> float:
     fit = fits[roleset].get(frame, 0)
-    return evidence.uses(roleset) * ((1 + fit) / 2 if frame in roleset.frames else fit + 0.01)
+    return roleset.uses * ((1 + fit) / 2 if frame in roleset.frames else fit + 0.01)
 
 
 def discounted(
@@ -149,7 +149,7 @@ def discounted(
     one whose word seldom got a frame. A frame that was never chosen and that hardly fits is in doubt too.
     """
     chosen = evidence.usage.frames.get(roleset.word, {})
-    known = min(1, (fsum(chosen.values()) + 5) * _USES_FOR_EACH_CHOSEN / evidence.uses(roleset))
+    known = min(1, (fsum(chosen.values()) + 5) * _USES_FOR_EACH_CHOSEN / roleset.uses)
     known *= 1 if roleset.roles else 0.2
     return {
         frame: chance * known * (1 if frame in chosen else min(1, 0.1 + 3 * fits[frame]))

@@ -25,6 +25,8 @@ class Grammar:
         self._usage = evidence.usage
         self._slots: dict[str, Counts] = {}
         self._fillers: dict[str, Table] = {}
+        self._shares: dict[tuple[str, str, str], Counts] = {}
+        self._presence: dict[Roleset, Counts] = {}
         self._profiles: dict[str, Counts] = {}
 
     def slots(self, roleset: Roleset, role: Role) -> Counts:
@@ -40,17 +42,28 @@ class Grammar:
 
     def presence(self, roleset: Roleset) -> Counts:
         """For the id of each role, how often it is expressed, as a share of the commonest role's uses."""
-        counts: Counts = defaultdict(float)
-        for item, count in self._usage.roles.get(roleset.name, {}).items():
-            counts[item.partition(" ")[0]] += count
-        smooth = {r.id: counts[r.name] + (1 if n < 2 else 0.2) for n, r in enumerate(roleset.roles)}
-        return {role: count / max(smooth.values()) for role, count in smooth.items()}
+        if roleset not in self._presence:
+            counts = {role.name: 1 if place < 2 else 0.2 for place, role in enumerate(roleset.roles)}
+            for item, count in self._usage.roles.get(roleset.name, {}).items():
+                if (name := item.partition(" ")[0]) in counts:
+                    counts[name] += count
+            most = max(counts.values(), default=1)
+            self._presence[roleset] = {role.id: counts[role.name] / most for role in roleset.roles}
+        return self._presence[roleset]
 
     def elements(self, slots: Counts, word: str, frame: str) -> Counts:
         """The share of each element in these slots, in the word's sentences and the rest of the frame's."""
-        own, every = self._filling(f"{word} {frame}"), self._filling(f"{ANY} {frame}")
         found: Counts = defaultdict(float)
         for slot, share in slots.items():
+            for element, part in self._in_slot(slot, word, frame).items():
+                found[element] += share * part
+        return found
+
+    def _in_slot(self, slot: str, word: str, frame: str) -> Counts:
+        own, every = self._filling(f"{word} {frame}"), self._filling(f"{ANY} {frame}")
+        key = slot, word if own else ANY, frame
+        if key not in self._shares:
+            found = self._shares[key] = defaultdict(float)
             akin = _AKIN.get(slot, "")
             mix = [(own.get(slot), 1.0), (own.get(akin), 0.1)]
             for other, weight in ((slot, 3), (akin, 0.5)):
@@ -58,8 +71,8 @@ class Grammar:
             total = 0.3 + sum(weight * sum(counts.values()) for counts, weight in mix if counts)
             for counts, weight in mix:
                 for element, count in counts.items() if counts else ():
-                    found[element] += share * weight * count / total
-        return found
+                    found[element] += weight * count / total
+        return self._shares[key]
 
     def is_known(self, frame: str, element: str) -> bool:
         """Whether the frame's sentences have an element often enough to tell which slots it never takes."""

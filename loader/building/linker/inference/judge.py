@@ -43,6 +43,8 @@ class Judge:
 
     def frames(self, roleset: Roleset) -> dict[str, float]:
         """The chance that a frame is the one meant by a use of the roleset."""
+        if not self.fits[roleset]:
+            return {}
         chances = self.models["frame"].chances(self.frame_options(roleset))
         return discounted(self.evidence, roleset, chances, self.fits[roleset])
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from functools import cache
+from itertools import repeat
 from math import exp, fsum, log
+from operator import mul
 from pathlib import Path
 
 import orjson
@@ -23,7 +25,7 @@ class Model(dict[str, float]):
     def odds(self, features: Features) -> float:
         """The logarithm of the odds."""
         # fsum is exact, so the order in which the features were met cannot change a score.
-        return fsum([self[name] * value for name, value in features.items() if name in self])
+        return fsum(map(mul, map(self.get, features, repeat(0)), features.values()))
 
     def chance(self, features: Features) -> float:
         return 1 / (1 + exp(-self.odds(features)))

@@ -61,7 +61,7 @@ class Writer:
             props = reading._asdict() | {
                 "roleset": roleset.name,
                 "rank": rank,
-                "uses": round(self._judge.evidence.uses(roleset), 2),
+                "uses": round(roleset.uses, 2),
                 "evidence": self._evidence(reading),
                 "roles": [role.name for role in roles],
                 "descriptions": [role.description for role in roles],
