@@ -35,7 +35,7 @@ def edit(file, old, new):
         "give.01",
         "give-13.1",
         "Giving",
-        "give%2:40:03::",
+        "give.v.01.give",
         "give.v.01",
         "gave",
         "give.v",

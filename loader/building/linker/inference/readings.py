@@ -5,11 +5,13 @@ from typing import NamedTuple
 from .classes import classes_of, kinship
 from .evidence import Roleset
 from .judge import Judge
+from .model import LIKELY
 
 _LISTED = 0.1  # the least chance of a class or frame that no source states
 _LEADS = 0.2  # no frame is a better answer than a less likely one
 _FRAME_FIRST = 2  # the score is the frame's, so its chance counts for more
 _AKIN = 0.15
+_FITS = 0.3  # what such a frame's meaning must have for it, unless the frame is likely anyway
 
 
 class Reading(NamedTuple):
@@ -23,7 +25,9 @@ class Reading(NamedTuple):
 def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
     """The best first. Each frame is in one reading at least, and so is each class."""
     chances = judge.frames(roleset)
-    frames = _worth_listing(chances, set(roleset.frames))
+    fits = judge.fits[roleset]
+    possible = {f: p for f, p in chances.items() if f in roleset.frames or p >= LIKELY or fits[f] >= _FITS}
+    frames = _worth_listing(possible, set(roleset.frames))
     trees = _worth_listing(
         judge.models["class"].chances(judge.class_options(roleset, chances)), roleset.trees
     )
