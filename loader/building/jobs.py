@@ -48,13 +48,18 @@ def workers_for(jobs: Sequence[Job]) -> Workers:
 
 
 def start(
-    jobs: Sequence[Job], workers: Workers, scratch: Path, progress: Progress, *, strict: bool
+    jobs: Sequence[Job], workers: Workers, scratch: Path, progress: Progress, *, strict: bool, first: int = 0
 ) -> list[Coming]:
-    """The part of each job, in their order. The largest start first, so that the workers end together."""
+    """The part of each job, in their order. The largest start soonest, so that the workers end together.
+
+    The `first` few go before all others, since the linker can begin on them alone.
+    """
     for job in jobs:
         progress.expect(job.title, job.size)
     parts = {}
-    for number, job in sorted(enumerate(jobs), key=lambda numbered: -numbered[1].size):
+    for number, job in sorted(
+        enumerate(jobs), key=lambda numbered: (numbered[0] >= first, -numbered[1].size)
+    ):
         path = scratch / f"part-{number}"
         parse = partial(_parse, job, path, strict)
         future = workers.submit(f"reading {job.title}", parse, partial(progress.advance, job.title))

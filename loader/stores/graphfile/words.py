@@ -1,9 +1,9 @@
 """The search index: for each word, the nodes whose text has it."""
 
 import zlib
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, repeat
+from itertools import accumulate
 from operator import sub
 
 from orjson import dumps, loads
@@ -47,9 +47,10 @@ class Shelf:
 
     def add(self, texts: Iterable[str], first: int) -> None:
         """The texts of nodes that are numbered on from `first`."""
-        having, consume = self._nodes.__getitem__, deque[None](maxlen=0).extend
+        having = self._nodes
         for number, text in enumerate(texts, first):
-            consume(map(list.append, map(having, set(split(text))), repeat(number)))
+            for word in split(text):  # a word that comes twice costs less than a set would
+                having[word].append(number)
             self.size += 1
 
     def rows(self) -> list[str]:
