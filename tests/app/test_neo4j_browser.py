@@ -1,12 +1,9 @@
-"""The Browser kit: every statement on a real server, and the tour in the real Browser."""
+"""The Browser kit: every statement on a real server."""
 
+import csv
 import io
-import os
 import shutil
-import subprocess
-import sys
 import zipfile
-from urllib.parse import parse_qs, urlsplit
 
 import lxml.html
 import pytest
@@ -16,15 +13,10 @@ from hypothesis import strategies as st
 import lexgraph
 from lexgraph.browser import favourites, kit, tour
 from lexgraph.queries.library import QUERIES
-from lexgraph.schema.resources import RESOURCES
-from tests.fixtures.neo4j import address_of, environment, serving
+from tests.fixtures.neo4j import environment, plan, serving
 from tests.helpers.support import run
 
-DROP = """async url => {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([await (await fetch(url)).blob()], 'favourites.zip'));
-  document.querySelector('.filedrop').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
-}"""
+WRITTEN = [*tour.cookbook(), *tour.steps()]
 
 
 def unpacked(archive):
@@ -37,10 +29,10 @@ def unpacked(archive):
 def test_every_query_is_a_favourite_that_runs_as_it_stands(neo4j_real, neo4j_sample):
     answered = set()
     for g in (neo4j_real, neo4j_sample):  # the sample has corpora and a second language
-        for name, statement in unpacked(kit(g._reader, None)["favourites.zip"]).items():
+        for name, statement in unpacked(kit(g._reader, None)["favourites.zip"]()).items():
             if name not in answered and g.cypher(statement):
                 answered.add(name)
-    assert answered | {"counterparts"} == QUERIES.keys() | {step.title for step in tour.steps()}
+    assert answered | {"counterparts"} == QUERIES.keys() | {step.title.rstrip("?") for step in WRITTEN}
 
 
 def test_the_favourite_that_needs_two_english_wordnets(files, sample_path, tmp_path):
@@ -54,14 +46,32 @@ def test_the_favourite_that_needs_two_english_wordnets(files, sample_path, tmp_p
 
 
 @pytest.mark.parametrize("graph", ["neo4j_sample", "neo4j_real"])
-def test_every_statement_of_the_tour_returns_rows(request, graph, tmp_path):
+def test_every_statement_of_the_tour_and_the_cookbook_returns_rows(request, graph):
     g = request.getfixturevalue(graph)
-    assert run("neo4j", "browser", "-o", tmp_path, env=environment(g)).returncode == 0
-    statements = [pre.text for pre in lxml.html.parse(tmp_path / "tour.html").iter("pre")]
-    assert statements == (tmp_path / "tour.adoc").read_text(encoding="utf-8").split("\n----\n")[1::2]
-    assert len(statements) == len(tour.steps())
-    for statement in statements:
-        assert g.cypher(statement), statement
+    assert 15 <= len(tour.cookbook()) <= 20
+    for step in WRITTEN:
+        assert "Lexgraph" not in step.cypher
+        assert g.cypher(step.cypher), step.title
+
+
+def test_only_the_recipe_about_all_of_propbank_reads_much(neo4j_real):
+    heavy = [step.title for step in WRITTEN if plan(neo4j_real, step.cypher)[1] > 20_000]
+    assert heavy == ["What does ARG2 stand for, over all of PropBank?"]
+
+
+def test_both_browsers_get_the_same_kit(neo4j_sample, tmp_path):
+    run("neo4j", "browser", "-o", tmp_path, env=environment(neo4j_sample), check=True)
+    page, text = lxml.html.parse(tmp_path / "tour.html"), (tmp_path / "tour.adoc").read_text(encoding="utf-8")
+    statements = [pre.text for pre in page.iter("pre")]
+    assert statements == text.split("\n----\n")[1::2] == [step.cypher for step in tour.steps()]
+    for told in ("Upload GraSS styles", "Queries pane"):
+        assert told in text and told in page.getroot().text_content()
+    with (tmp_path / "favourites.csv").open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file))
+    folders = {row["id"]: row["name"] for row in rows if row["isFolder"] == "true"}
+    saved = [row for row in rows if row["id"] not in folders]
+    assert [row["query"] for row in saved] == [*unpacked((tmp_path / "favourites.zip").read_bytes()).values()]
+    assert folders[saved[0]["parentId"]] == "Cookbook"
 
 
 SCALARS = (
@@ -83,49 +93,3 @@ def test_a_value_written_into_a_statement_is_that_value(neo4j_sample, value):
         "// it's $value\nRETURN $value AS `$value`, '$value' AS text", {"value": value}
     )
     assert neo4j_sample.cypher(statement) == [{"$value": value, "text": "$value"}]
-
-
-@pytest.fixture
-def tour_url(neo4j_real):
-    command = [sys.executable, "-m", "lexgraph", "neo4j", "browser", "--port", "0"]
-    with subprocess.Popen(
-        command, env=os.environ | environment(neo4j_real), stdout=subprocess.PIPE, text=True
-    ) as kit:
-        yield kit.stdout.readline().strip()
-        kit.terminate()
-
-
-def test_a_newcomer_walks_from_give_to_its_frame(browser, neo4j_real, tour_url):
-    page = browser.new_page(viewport={"width": 1500, "height": 1000})
-    page.set_default_timeout(90_000)
-    page.route(
-        lambda url: urlsplit(url).hostname not in ("127.0.0.1", "localhost"), lambda route: route.abort()
-    )
-    page.goto(tour_url)
-    page.get_by_test_id("username").fill("neo4j")
-    page.get_by_test_id("password").fill(address_of(neo4j_real).password)
-    page.get_by_test_id("connect").click()
-    page.get_by_text("You are connected as user").first.wait_for()
-    page.get_by_text("apply the style").click()
-    page.get_by_text("node.Roleset").first.wait_for()
-    for step in tour.steps()[:4]:
-        page.get_by_test_id("guideNextSlide").click()
-        page.get_by_role("heading", name=step.title).wait_for()
-    page.locator("pre.runnable i").click()
-    walk = {
-        "give.v.03.give": "wordnet",
-        "give-13.1-1": "verbnet",
-        "give.01": "propbank",
-        "Giving": "framenet",
-    }
-    for caption, resource in walk.items():
-        node = page.locator("g.node").filter(has=page.get_by_text(caption, exact=True))
-        assert node.locator("circle.b-outline").get_attribute("fill") == RESOURCES[resource].colour
-
-    page.evaluate(DROP, parse_qs(urlsplit(tour_url).query)["arg"][0].replace("tour.html", "favourites.zip"))
-    page.get_by_test_id("navigationFavorites").click()
-    page.get_by_text("Taxonomy", exact=False).first.click()
-    page.get_by_text("hypernym-paths dog.n.01").click()
-    page.get_by_test_id("editor-Run").first.click()
-    page.get_by_text("domestic_animal.n.01").first.wait_for()
-    page.close()

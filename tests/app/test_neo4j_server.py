@@ -11,9 +11,10 @@ import pytest
 import yaml
 
 import lexgraph
-from lexgraph.localserver import install
+from lexgraph.browser.serving import KitServer, tour_url
+from lexgraph.localserver import install, shell
 from lexgraph.localserver.server import SETTINGS, Server
-from tests.fixtures.neo4j import connect, holds, require_neo4j, write_graph
+from tests.fixtures.neo4j import QUICK_JAVA, connect, holds, require_neo4j, write_graph
 from tests.helpers.support import ROOT, run, run_json
 
 PASSWORD = """-a "b" 'c' \\d #e @f"""
@@ -61,10 +62,12 @@ def awkward_graph(path):
     return write_graph(path, nodes, [*edges, ("u", "EVOKES", "f", {"asserted_by": "f", "undeclared": 1})])
 
 
-def test_from_export_to_stop(tmp_path):
+def test_from_export_to_stop(tmp_path, monkeypatch):
     require_neo4j()
     # With no NEO4J_URI, commands find the server in the default home.
     env = {"XDG_DATA_HOME": tmp_path / "my data", "NEO4J_URI": ""}
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", QUICK_JAVA)
+    monkeypatch.setitem(SETTINGS, "server.http_enabled_modules", "TRANSACTIONAL_ENDPOINTS")
     server, path = Server(tmp_path / "my data/lexgraph/neo4j"), awkward_graph(tmp_path / "g.lexgraph")
     exported = run("neo4j", "export", tmp_path / "my files", "--graph", path)
     program, *arguments = shlex.split(exported.stdout)
@@ -91,6 +94,11 @@ def test_from_export_to_stop(tmp_path):
             assert "wrote 1 nodes and 1 edges" in pushed.stderr
             assert holds(g, path)
             assert {row["name"] for row in g.cypher("SHOW SETTINGS")} >= SETTINGS.keys()
+            with KitServer(0) as kit:
+                assert tour_url(g._reader.connection, kit) is None
+            refused = run("neo4j", "import", "--graph", path, "--home", server.home)
+            assert (refused.returncode, server.process()) == (2, process)
+            assert "--overwrite" in refused.stderr
         if psutil.LINUX:
             assert run_json("stats", "--neo4j", env=env)["nodes"]["Synset"] == len(AWKWARD)
         with pytest.raises(lexgraph.Neo4jError, match="is a web page"):
@@ -101,6 +109,7 @@ def test_from_export_to_stop(tmp_path):
         stopped = run("neo4j", "stop", "--home", server.home)
     assert "has stopped" in stopped.stderr
     assert not server.process()
+    assert "--overwrite" in run("neo4j", "import", "--graph", path, "--home", server.home).stderr
     assert "No server runs" in run("neo4j", "stop", "--home", server.home).stderr
 
 
@@ -136,6 +145,45 @@ def test_what_stands_in_the_way_of_a_start(tmp_path):
     assert "8 or more" in told(NEO4J_PASSWORD="short")
     assert "no Neo4j release" in told("--version", "4.4.1")
     assert "needs Java 17" in told(PATH=tmp_path, JAVA_HOME="")
+
+
+@pytest.mark.parametrize(
+    ("version", "off"),
+    [
+        ("5.26.30", []),
+        ("2026.02.2", []),
+        ("2026.03.1", ["dbms.fleet_manager"]),
+        ("2026.05.0", ["dbms.fleet_manager", "server.fleet_discovery"]),
+        ("2027.01.0", ["dbms.fleet_manager", "server.fleet_discovery"]),
+    ],
+)
+def test_each_release_is_kept_from_other_machines_by_the_settings_that_it_knows(tmp_path, version, off):
+    (tmp_path / "conf").mkdir()
+    Server(tmp_path)._configure(1, 2, version)
+    lines = (tmp_path / "conf" / "neo4j.conf").read_text(encoding="utf-8").splitlines()
+    assert [line for line in lines if "fleet" in line] == [f"{name}.enabled=false" for name in off]
+
+
+def test_the_import_command_for_compose_mounts_the_folder_that_it_reads(sample_path, tmp_path):
+    printed = run("neo4j", "export", tmp_path / "a,b", "--compose", "--graph", sample_path, check=True).stdout
+    words = shlex.split(printed)
+    mount = ["--volume", f"{tmp_path.resolve() / 'a,b'}:/import"]
+    assert words[:8] == ["docker", "compose", "run", "--rm", *mount, "neo4j", "neo4j-admin"]
+    read = {word.partition("=/import/")[2] for word in words if word.startswith(("--nodes", "--rel"))}
+    assert read == {file.name for file in (tmp_path / "a,b").iterdir()}
+
+
+def test_on_windows_commands_are_for_powershell(monkeypatch):
+    monkeypatch.setattr(shell, "WINDOWS", True)
+    assert (
+        shell.join(["neo4j-admin", "--nodes=C:\\Jo's $x\\a.csv"])
+        == "neo4j-admin '--nodes=C:\\Jo''s $x\\a.csv'"
+    )
+    assert (
+        shell.exports({"NEO4J_PASSWORD": "a'b\u2019"}) == "\ufeff$env:NEO4J_PASSWORD = 'a''b\u2019\u2019'\n"
+    )
+    assert Server().env_file.suffix == ".ps1"
+    assert shell.detached() == {"creationflags": 0x08000200}
 
 
 def test_compose_has_the_tested_release_and_settings():

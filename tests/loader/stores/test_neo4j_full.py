@@ -8,7 +8,9 @@ from contextlib import suppress
 
 import pytest
 
-import lexgraph
+from lexgraph.browser import tour
+from lexgraph.queries.library import QUERIES
+from lexgraph.schema.relations import LINKS
 from tests.fixtures.neo4j import connect, digest_of_server, discard, new_server
 from tests.helpers.support import digest, run
 
@@ -22,12 +24,34 @@ def test_the_import_tool_gives_the_whole_graph(neo4j_real, expected):
     assert digest_of_server(neo4j_real) == expected
 
 
-def test_bolt_gives_the_whole_graph_though_client_and_server_are_killed(real_path, expected):
+def assert_the_verbs_fit_aura_and_align_alike(part, real):
+    (size,) = part.cypher("RETURN COUNT { () } AS nodes, COUNT { ()-->() } AS edges")
+    assert size["nodes"] <= 200_000 and size["edges"] <= 400_000
+    held, whole = part.stats(), real.stats()
+    assert (held["nodes"]["Synset"], held["nodes"]["Sense"]) == (
+        13_767,
+        25_047,
+    )  # WordNet 3.0's own statistics
+    for label in ("VNMember", "PBRole", "FE", "LexicalUnit", "Reading", "SenseGroup"):
+        assert held["nodes"].get(label) == whole["nodes"].get(label), label
+    for kind in (*LINKS, "HAS_READING", "READS_AS", "NAMES"):
+        assert held["edges"].get(kind) == whole["edges"].get(kind), kind
+    rolesets = sorted(node["id"] for node in real._reader.nodes("Roleset"))
+    arguments = {"things": rolesets, "prefer": [], "top": 100}
+    assert part._session().run(QUERIES["align"], **arguments) == real._session().run(
+        QUERIES["align"], **arguments
+    )
+    assert all(part.cypher(step.cypher) for step in tour.steps())
+
+
+def test_bolt_gives_the_verbs_and_the_whole_graph_though_client_and_server_are_killed(
+    real, real_path, expected
+):
     server = new_server()
     clients = []
 
     def push_until(address, counted, least):
-        command = [sys.executable, "-m", "lexgraph", "neo4j", "push", "--graph", real_path]
+        command = [sys.executable, "-m", "lexgraph", "neo4j", "push", "--graph", real_path, "--part", "verbs"]
         client = subprocess.Popen(
             command, env=os.environ | address.environment(), stderr=subprocess.PIPE, text=True
         )
@@ -42,6 +66,7 @@ def test_bolt_gives_the_whole_graph_though_client_and_server_are_killed(real_pat
         done = run("query", "senses", "dog", "--neo4j", env=address.environment())
         assert (done.returncode, done.stdout) == (1, "")
         assert "incomplete" in done.stderr
+        assert "push --part verbs" in done.stderr
 
     try:
         address = server.start(0, 0)
@@ -59,9 +84,10 @@ def test_bolt_gives_the_whole_graph_though_client_and_server_are_killed(real_pat
         assert told.count("\n") == 1
         assert_incomplete(address)
 
-        with lexgraph.open(real_path) as file:
-            file.to_neo4j(address.uri, password=address.password)
         with connect(address) as g:
+            real.to_neo4j(address.uri, password=address.password, part="verbs")
+            assert_the_verbs_fit_aura_and_align_alike(g, real)
+            real.to_neo4j(address.uri, password=address.password)
             assert digest_of_server(g) == expected
     finally:
         for client in clients:

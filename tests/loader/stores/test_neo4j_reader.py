@@ -1,12 +1,13 @@
 """The server's reader against the graph file's."""
 
+import multiprocessing
 import random
 
 import pytest
 
 import lexgraph
 from lexgraph.loader.stores.neo4j import reader
-from tests.fixtures.neo4j import address_of, environment
+from tests.fixtures.neo4j import address_of, environment, plan
 from tests.helpers.support import digest, run_json
 
 
@@ -68,13 +69,8 @@ def test_look_ups_use_an_index(neo4j_real, monkeypatch):
     g.get(dog), g.get_many([dog]), g.find("dog"), g.find_many(["dog"])
     g.out(dog), g.into(dog, "HYPERNYM"), g.out(dog, "ANTONYM"), g.successors_many([dog], "HYPERNYM")
     assert len(seen) == 8
-
-    def hits(plan):
-        return plan.get("dbHits", 0) + sum(map(hits, plan.get("children", ())))
-
-    with g.connection.session() as session:
-        for statement, given in seen:
-            assert hits(session.run(f"PROFILE {statement}", given).consume().profile) < 500, statement
+    for statement, given in seen:
+        assert plan(neo4j_real, statement, given)[1] < 500, statement
 
 
 def test_a_subgraph_has_what_is_ours_however_it_is_nested(neo4j_scratch):
@@ -103,6 +99,19 @@ def test_a_query_that_takes_too_long_is_stopped(neo4j_sample, monkeypatch):
 def test_a_query_cannot_write(neo4j_sample):
     with pytest.raises(lexgraph.UsageError):
         neo4j_sample._reader.run("CREATE (:Stray)", {})
+
+
+def test_a_forked_process_has_a_connection_of_its_own(neo4j_sample):
+    def ask():
+        return neo4j_sample.cypher("SHOW TRANSACTIONS YIELD connectionId")[0]["connectionId"]
+
+    context, ours = multiprocessing.get_context("fork"), ask()
+    answers = context.Queue()
+    child = context.Process(target=lambda: answers.put(ask()))
+    child.start()
+    assert answers.get(timeout=60) != ours
+    child.join()
+    assert ask() == ours
 
 
 def test_a_routing_address_and_a_database_name(neo4j_sample, sample):

@@ -1,0 +1,99 @@
+"""Plain Cypher finds things by an index, and the library's finds only ours, in a database of any age."""
+
+import json
+import lzma
+import re
+
+import pytest
+
+from lexgraph.loader.stores.neo4j.layout import guarded
+from lexgraph.queries.library import QUERIES
+from lexgraph.schema.part import labels_in
+from lexgraph.schema.resources import RESOURCE_OF
+from tests.fixtures.neo4j import environment, holds, plan, write_graph
+from tests.helpers.parity import assert_same_answers
+from tests.helpers.support import ROOT, run
+
+MORE = [("Lemma", "text"), ("Sense", "lemma"), ("Sense", "key"), ("Synset", "offset")]
+LONG = "é" * 4200
+
+
+def pushed(path, g):
+    return run("neo4j", "push", "--graph", path, env=environment(g), check=True).stderr
+
+
+def test_plain_look_ups_use_an_index(neo4j_real, real):
+    for label, name in [
+        *((label, name) for label in real.stats()["nodes"] for name in ("id", "name")),
+        *MORE,
+    ]:
+        value = next(real._reader.nodes(label))[name]
+        statement = f"MATCH (n:{label} {{{name}: $value}}) RETURN n"
+        operators, _ = plan(neo4j_real, statement, {"value": value})
+        assert "IndexSeek" in operators and "Scan" not in operators, statement
+    assert plan(neo4j_real, "MATCH (s:Synset {name: 'dog.n.01'}) RETURN s.id")[1] <= 3
+
+
+@pytest.mark.parametrize("query", QUERIES.values(), ids=QUERIES)
+def test_the_librarys_cypher_names_the_schemas_labels_and_is_guarded(query):
+    assert labels_in(query.cypher) <= {*RESOURCE_OF, "Lexgraph"}
+    assert set(re.findall(r"\(\w*:(\w+)", guarded(query.cypher))) == {"Lexgraph"}
+
+
+def test_a_users_twin_of_every_node_changes_no_answer(neo4j_scratch, sample):
+    """Each twin has the label, properties and edges of its original, so any unguarded pattern would reach it."""
+    neo4j_scratch.cypher(
+        """MATCH (n:Lexgraph)
+        WITH n, [(n)-[e]->(m) | [e, m]] AS out, [(n)<-[e]-(m) | [e, m]] AS into
+        WITH collect([n, out, into]) AS all UNWIND all AS one
+        WITH one[0] AS n, one[1] AS out, one[2] AS into
+        CREATE (twin:$([label IN labels(n) WHERE label <> 'Lexgraph'])) SET twin = properties(n)
+        CALL (twin, out) { UNWIND out AS x WITH twin, x[0] AS e, x[1] AS m CREATE (twin)-[f:$(type(e))]->(m) SET f = properties(e) }
+        CALL (twin, into) { UNWIND into AS x WITH twin, x[0] AS e, x[1] AS m CREATE (twin)<-[f:$(type(e))]-(m) SET f = properties(e) }
+        """,
+        write=True,
+    )
+    for name in ("hypernym-paths", "descendants", "align", "class-members", "polysemy", "examples"):
+        assert assert_same_answers(sample, neo4j_scratch, QUERIES[name], QUERIES[name].example), name
+
+
+def test_a_database_of_the_first_release_gains_the_indexes_and_is_not_sent_again(neo4j_scratch, tmp_path):
+    g, stored, path = neo4j_scratch, ROOT / "tests" / "stored", tmp_path / "stored.lexgraph"
+    dump = json.loads(lzma.decompress((stored / "format-1.neo4j.json.xz").read_bytes()))
+    path.write_bytes(lzma.decompress((stored / "format-1.lexgraph.xz").read_bytes()))
+    with g._reader.connection.session(write=True) as session, session.begin_transaction() as tx:
+        for name in tx.run("SHOW INDEXES YIELD name WHERE name =~ 'lexgraph_[A-Z].*' RETURN name").value():
+            tx.run(f"DROP INDEX {name}")
+    g.cypher("MATCH (n) DETACH DELETE n", write=True)
+    g.cypher("UNWIND $nodes AS node CREATE (n:$(node.labels)) SET n = node.props", dump, write=True)
+    g.cypher(
+        """UNWIND $edges AS edge MATCH (a:Lexgraph {id: edge.src}), (b:Lexgraph {id: edge.dst})
+        CREATE (a)-[e:$(edge.type)]->(b) SET e = edge.props""",
+        dump,
+        write=True,
+    )
+    plain = "MATCH (s:Synset {name: 'dog.n.01'}) RETURN s"
+    assert "Scan" in plan(g, plain)[0]
+    assert "Scan" not in plan(g, guarded(QUERIES["ancestors"].cypher), {"synset": "x", "depth": None})[0]
+    assert re.search(r"nothing to send, built \d+ indexes", pushed(path, g))
+    assert "Scan" not in plan(g, plain)[0]
+    assert holds(g, path)
+
+
+def test_a_name_too_long_to_index_costs_only_that_index(neo4j_scratch, sample_path, tmp_path):
+    g, path = neo4j_scratch, write_graph(tmp_path / "long", [{"id": "s", "label": "Sentence", "name": LONG}])
+    assert "Sentence.name has no index" in pushed(path, g)
+    assert holds(g, path)
+    g.cypher("CREATE (:Sentence {name: $name})", {"name": LONG}, write=True)
+    assert "Sentence.name has no index" in pushed(sample_path, g)
+    assert holds(g, sample_path)
+
+
+def test_a_users_own_constraint_stands_in_for_an_index(neo4j_scratch, sample_path):
+    g = neo4j_scratch
+    g.cypher("DROP INDEX lexgraph_Frame_name", write=True)
+    g.cypher("CREATE CONSTRAINT mine FOR (n:Frame) REQUIRE n.name IS UNIQUE", write=True)
+    try:
+        assert "nothing to send (" in pushed(sample_path, g)
+    finally:
+        g.cypher("DROP CONSTRAINT mine", write=True)
