@@ -20,7 +20,7 @@ def test_the_verbs_are_the_predicate_resources_and_the_verb_synsets(sample):
     for node in whole:
         if node["label"] == "Synset":
             assert (node["id"] in kept) == (node["pos"] == "v")
-        elif node["label"] in ("Annotation", "Argument", "Sentence", "Question"):
+        elif node["label"] in ("Annotation", "Argument", "Sentence", "Question", "Document"):
             assert node["id"] not in kept
         elif node["label"] in ("Reading", "SenseGroup") or node["id"].startswith(("vn:", "pb:", "fn:")):
             assert node["id"] in kept

@@ -44,13 +44,13 @@ def test_a_users_twin_of_every_node_changes_no_answer(neo4j_scratch, sample):
     """Each twin has the label, properties and edges of its original, so any unguarded pattern would reach it."""
     neo4j_scratch.cypher(
         """MATCH (n:Lexgraph)
-        WITH n, [(n)-[e]->(m) | [e, m]] AS out, [(n)<-[e]-(m) | [e, m]] AS into
-        WITH collect([n, out, into]) AS all UNWIND all AS one
-        WITH one[0] AS n, one[1] AS out, one[2] AS into
+        WITH collect({n: n, edges: [(n)-[e]-() | e]}) AS originals UNWIND originals AS one
+        WITH one.n AS n, one.edges AS edges
         CREATE (twin:$([label IN labels(n) WHERE label <> 'Lexgraph'])) SET twin = properties(n)
-        CALL (twin, out) { UNWIND out AS x WITH twin, x[0] AS e, x[1] AS m CREATE (twin)-[f:$(type(e))]->(m) SET f = properties(e) }
-        CALL (twin, into) { UNWIND into AS x WITH twin, x[0] AS e, x[1] AS m CREATE (twin)<-[f:$(type(e))]-(m) SET f = properties(e) }
-        """,
+        WITH n, twin, edges UNWIND edges AS e
+        WITH e, [end IN [startNode(e), endNode(e)] | CASE end WHEN n THEN twin ELSE end END] AS ends
+        WITH e, ends[0] AS a, ends[1] AS b
+        CREATE (a)-[copy:$(type(e))]->(b) SET copy = properties(e)""",
         write=True,
     )
     for name in ("hypernym-paths", "descendants", "align", "class-members", "polysemy", "examples"):
