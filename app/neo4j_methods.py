@@ -86,5 +86,5 @@ def send(g: Reader, choice: Choice, address: "Address", progress: Progress, *, f
     if not any(choice):
         return push(g, address, progress, force=force)
     progress.stage("Choosing")
-    with closing(Excerpt(g, *choice.of(g), shell.join(choice.options()), choice._asdict())) as excerpt:
+    with closing(Excerpt(g, choice.of(g)[0], shell.join(choice.options()), choice._asdict())) as excerpt:
         return push(excerpt, address, progress, force=force)

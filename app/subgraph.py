@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from lexgraph.queries.core.arguments import Thing, at_least_one
@@ -147,15 +148,17 @@ def select_verbs(
         return wanted(g.get_many({src for src, _, dst, _ in g.arcs(*edge_types) if dst in kept}).values())
 
     def nodes() -> Iterator[Props]:
-        found = g.nodes(*sorted(owned - {"Sense", "Reading"}))
-        yield from wanted(node for node in found if node["label"] != "Synset" or node["pos"] == "v")
+        yield from wanted(g.nodes(*sorted(owned - {"Synset", "Sense", "Reading"})))
         yield from wanted(g.get_many(dst for src, _, dst, _ in g.arcs("HAS_READING") if src in kept).values())
+        _, synsets, pos = g.columns("Synset", "id", "pos")
+        verbs = [synset for synset, own in zip(synsets, pos, strict=True) if own == "v"]
+        yield from wanted(g.get_many(verbs).values())
         yield from leading_here("IN_SYNSET")
         yield from leading_here("HAS_SENSE", "NAMES")
         yield from leading_here("FORM_OF")
         # An interlingual id is a link only where it joins two wordnets.
-        joining = Counter(dst for src, _, dst, _ in g.arcs("HAS_ILI") if src in kept)
-        yield from wanted(g.get_many(ili for ili, synsets in joining.items() if synsets > 1).values())
+        joining = Counter(chain(*g.successors_many(kept.keys() & verbs, "HAS_ILI").values()))
+        yield from wanted(g.get_many(ili for ili, count in joining.items() if count > 1).values())
 
     return nodes(), (edge for edge in g.edges(*types) if kept.get(edge.src) and kept.get(edge.dst))
 

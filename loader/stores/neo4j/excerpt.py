@@ -2,12 +2,13 @@
 
 import tempfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 from typing import Any
 
 import orjson
 
+from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.part import Part
 from lexgraph.schema.reader import Edge, Props, Reader
@@ -27,24 +28,24 @@ class _Spool:
 
 
 class Excerpt:
-    """It adds the Source nodes of whatever is chosen, since queries find a wordnet by them."""
+    """Some nodes, the edges between them, and their Source nodes, by which queries find a wordnet."""
 
-    def __init__(
-        self, whole: Reader, nodes: Iterable[Props], edges: Iterable[Edge], title: str, choice: Props
-    ) -> None:
+    def __init__(self, whole: Reader, nodes: Iterable[Props], title: str, choice: Props) -> None:
         self._whole = whole
         self._ids: set[str] = set()
         self._sources: set[str | None] = set()
         self._counts: Counter[str] = Counter()
-        self._nodes = _Spool(map(self._enter, nodes))
-        self._edges = _Spool(map(self._enter_edge, edges))
+        self._cut: set[str] = set()
+        with without_collection():
+            self._nodes = _Spool(map(self._enter, nodes))
+            self._edges = _Spool(self._between(choice["types"]))
         if not self._ids:
+            self.close()
             raise NotFoundError(f"The graph has nothing for {title}, so nothing was sent.")
         due = (n for name, n in whole.sources.items() if name in self._sources and n["id"] not in self._ids)
         self._added = list(map(self._enter, due))
-        # Fewer edges of a type than the kept nodes have means that some were cut.
-        touching = Counter(kind for src, kind, dst, _ in whole.arcs() if src in self._ids or dst in self._ids)
-        self.part = Part(title, choice, self._short_of(whole.node_counts()), self._short_of(touching))
+        thinned = [label for label, count in whole.node_counts().items() if self._counts[label] < count]
+        self.part = Part(title, choice, sorted(thinned), sorted(self._cut))
 
     def _enter(self, node: Props) -> Props:
         self._ids.add(node["id"])
@@ -52,13 +53,15 @@ class Excerpt:
         self._counts[node["label"]] += 1
         return node
 
-    def _enter_edge(self, edge: Edge) -> tuple[Any, ...]:
-        self._sources.add(edge.props["asserted_by"])
-        self._counts[edge.type] += 1
-        return tuple(edge)
-
-    def _short_of(self, counts: dict[str, int]) -> list[str]:
-        return sorted(name for name, count in counts.items() if self._counts[name] < count)
+    def _between(self, types: Collection[str]) -> Iterator[tuple[Any, ...]]:
+        ids = self._ids
+        for src, kind, dst, props in self._whole.edges():
+            if src in ids or dst in ids:
+                if src in ids and dst in ids and (not types or kind in types):
+                    self._sources.add(props["asserted_by"])
+                    yield src, kind, dst, props
+                else:
+                    self._cut.add(kind)
 
     def nodes(self, *labels: str) -> Iterator[Props]:
         every = (node for nodes in (self._nodes, map(dict, self._added)) for node in nodes)

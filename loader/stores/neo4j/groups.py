@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from orjson import dumps
 
+from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import LimitError
 from lexgraph.schema.reader import Edge, Props, Reader
 
@@ -29,6 +30,7 @@ class Survey:
     Databases hold these digests: a change in what is digested has the next push compare everything.
     """
 
+    @without_collection()
     def __init__(self, graph: Reader | Excerpt) -> None:
         self.too_long: set[tuple[str, str]] = set()
         """Each label and property with a value that Neo4j cannot index."""

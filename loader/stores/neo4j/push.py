@@ -226,9 +226,9 @@ class _Push:
     def _write_edges(self, writer: Writer) -> None:
         types, groups = self._expect("edges")
         edges = self.file.edges(*types) if types else ()
-        # Types are mixed, so that a node gets most of its edges at once. Most edges have only `asserted_by`.
+        # Edges with much the same properties share a statement. Most have only `asserted_by`.
         due = (
-            ("plain" if len(edge.props) == 1 else "rich", edge)
+            ("plain" if len(edge.props) == 1 else "link" if "status" in edge.props else "other", edge)
             for edge in edges
             if (edge.type, edge.props["asserted_by"]) in groups
         )

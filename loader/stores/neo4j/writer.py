@@ -16,6 +16,8 @@ from .layout import STATE_LABEL, State, quoted
 Done = Callable[[Any], None]
 
 _SENDERS = 2
+_WORTH_PLANNING = 3000
+"""Fewer nodes are sooner made by a slower statement that the server has planned already."""
 _IS_LATEST = f"MATCH (:{STATE_LABEL} {{push: $push}}) RETURN 1"
 
 
@@ -49,12 +51,17 @@ class Writer:
 
     def create_nodes(self, label: str, nodes: Sequence[Props], done: Done) -> None:
         """`done` is given the nodes' element ids, in order."""
-        properties, columns = self._in_columns(label, nodes)
-        statement = f"""UNWIND range(0, $size - 1) AS i CREATE (n:Lexgraph:{quoted(label)} {properties})
-            RETURN [collect(i), collect(elementId(n))]"""
+        if len(nodes) < _WORTH_PLANNING:
+            create, values = (
+                "CREATE (n:Lexgraph:$($label)) SET n = $nodes[i]",
+                {"label": label, "nodes": nodes},
+            )
+        else:
+            properties, values = self._in_columns(label, nodes)
+            create = f"CREATE (n:Lexgraph:{quoted(label)} {properties})"
         self._send(
-            statement,
-            {"size": len(nodes), **columns},
+            f"UNWIND range(0, $size - 1) AS i {create} RETURN [collect(i), collect(elementId(n))]",
+            {"size": len(nodes), **values},
             lambda made: done([element for _, element in sorted(zip(*made, strict=True))]),
         )
 
