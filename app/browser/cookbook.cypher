@@ -18,7 +18,7 @@ RETURN role.name AS role, other.id AS target, link.asserted_by AS source, link.s
 ORDER BY role, target, source;
 
 // What does ARG2 stand for, over all of PropBank?
-MATCH (r:Reading {rank: 1})
+MATCH (r:Reading {rank: 1}) WHERE 'ARG2' IN r.roles
 UNWIND [i IN range(0, size(r.roles) - 1) WHERE r.roles[i] = 'ARG2' AND r.vn_roles[i] <> ''] AS i
 RETURN r.vn_roles[i] AS vn_role, count(*) AS rolesets
 ORDER BY rolesets DESC LIMIT 15;
@@ -41,8 +41,8 @@ MATCH path = (:Synset {name: 'dog.n.01'})<-[:HYPERNYM*1..2]-(:Synset)
 RETURN path;
 
 // How are dog and cat related?
-MATCH path = (:Synset {name: 'dog.n.01'})-[:HYPERNYM*]->(:Synset)<-[:HYPERNYM*]-(:Synset {name: 'cat.n.01'})
-RETURN path ORDER BY length(path) LIMIT 1;
+MATCH path = shortestPath((:Synset {name: 'dog.n.01'})-[:HYPERNYM*]-(:Synset {name: 'cat.n.01'}))
+RETURN path;
 
 // What parts does a dog have, its own or inherited?
 MATCH path = (:Synset {name: 'dog.n.01'})-[:HYPERNYM*0..]->(:Synset)-[:MERO_PART]->(:Synset)
