@@ -63,10 +63,13 @@ class _Handler(BaseHTTPRequestHandler):
 
     def do_GET(self) -> None:
         name = urlsplit(self.path).path.removeprefix("/")
-        if name in self.server.files:
-            self._answer(HTTPStatus.OK, self.server.files[name](), name.rpartition(".")[2])
-        else:
+        if name not in self.server.files:
             self._answer(HTTPStatus.NOT_FOUND, f"The kit has {', '.join(self.server.files)}.\n".encode())
+            return
+        try:
+            self._answer(HTTPStatus.OK, self.server.files[name](), name.rpartition(".")[2])
+        except LexgraphError as error:  # the favourites are made from the server's graph
+            self._answer(HTTPStatus.SERVICE_UNAVAILABLE, f"{error}\n".encode())
 
     def _answer(self, status: HTTPStatus, body: bytes, ending: str = "") -> None:
         self.send_response(status)

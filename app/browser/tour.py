@@ -11,12 +11,13 @@ from lexgraph.schema.resources import RESOURCES
 _TITLE = "A tour of lexgraph"
 _WELCOME = (
     "WordNet, VerbNet, PropBank and FrameNet as one graph. Sign in, then turn the page to follow the verb give "
-    "through all four. On each page, the triangle beside the statement runs it."
+    "through all four. On each page, the triangle beside the statement runs it. If the Overview "
+    "panel hides part of a result, fold it away with its arrow."
 )
 # Each Browser shows either tour, and neither can be told from the other here, so both get both ways.
 _SET_UP = {
     "Colours": (
-        "Classic Browser: {apply}",
+        "Classic Browser, with a star at the left: {apply}",
         "Newer Browser: save {style}, enter :style, and choose Upload GraSS styles, then Import",
     ),
     "A cookbook and every query, as favourites": (

@@ -1,6 +1,7 @@
 """`lexgraph explore`, from an empty home to the tour in the real Browser."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -48,7 +49,7 @@ def exploring(server, opened):
 def assert_colours(page, nodes):
     frame = page.get_by_test_id("frame").first
     for caption, resource in nodes.items():
-        node = frame.locator("g.node").filter(has=page.get_by_text(caption, exact=True))
+        node = frame.locator("g.node").filter(has_text=re.compile(f"^{re.escape(caption)}$"))
         assert node.locator("circle.b-outline").get_attribute("fill") == RESOURCES[resource].colour
 
 
