@@ -78,6 +78,7 @@ def main(arguments: list[str] | None = None) -> None:
                 arguments and arguments[0] in _PASS_ON
             ):  # building a parser for them would delay a first answer
                 getattr(import_module(f"{__name__}.query"), arguments[0])(SimpleNamespace(args=arguments[1:]))
+                sys.exit(0)
             else:
                 as_command(_app(arguments))(arguments, prog_name="lexgraph")
         finally:
