@@ -28,6 +28,8 @@ _SAFE: dict[str, Any] = {
 }
 _PARSER = etree.XMLParser(**_SAFE)
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^<>]*>")
+# A document that says so fails every DTD for its white space, and `Shape` would have to walk through it.
+_STANDALONE = re.compile(rb"\A(<\?xml[^>]*) standalone=.yes.")
 _ENTITY = re.compile(r"<!--.*?(?:-->|\Z)|(?P<root><[A-Za-z_])|(?P<entity><!ENTITY)", re.DOTALL)
 
 
@@ -38,7 +40,7 @@ def _parse(file: Path, sink: Sink) -> Element:
     if not (content.isascii() and content[:2] in (b"<?", b"<!") and b"<!ENTITY" not in content):
         content = _plain(pieces, file, sink).encode()
     with suppress(etree.XMLSyntaxError):
-        root = etree.fromstring(content, _PARSER)
+        root = etree.fromstring(_STANDALONE.sub(rb"\1", content[:100]) + content[100:], _PARSER)
         # libxml2 drops an unknown entity with a mere warning if the document names a DTD.
         log: Any = _PARSER.error_log
         if not any(entry.type_name.endswith("UNDECLARED_ENTITY") for entry in log):
@@ -105,9 +107,11 @@ def number(element: Element, attribute: str, kind: Callable[[str], N], file: Pat
     value = element.get(attribute)
     if not value:
         return None
-    with suppress(ValueError):
+    try:
         if abs(found := kind(value)) < 2**63:  # false for NaN too
             return found
+    except ValueError:  # `suppress` would take as long as all the rest
+        pass
     sink.damage("bad number", f"{attribute}={value!r} is no number", "left out", file, line(element))
     return None
 

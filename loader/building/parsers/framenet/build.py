@@ -194,11 +194,13 @@ class _Builder:
 
     def _entry(self, element: Element, node_id: str, label: str, name: str, props: Props, key: str) -> str:
         node_id = self._sink.unique(node_id, self.file, xml.line(element))
-        definition, examples = definitions.plain(
-            " ".join(
-                str(text) for found in element.iterchildren("{*}definition") for text in found.itertext()
-            )
-        )
+        markup, types = "", list[Element]()
+        for child in element.iterchildren("{*}definition", "{*}semType"):
+            if child.tag.endswith("semType"):
+                types.append(child)
+            else:
+                markup += f" {xml.words(child) if len(child) else child.text or ''}"
+        definition, examples = definitions.plain(markup)
         common = present(
             number=self._number(element, "ID"),
             definition=definition,
@@ -208,7 +210,7 @@ class _Builder:
         )
         self._sink.node(node_id, label, name, common | props, ids.key(key.removeprefix(self._who.qualifier)))
         self._written.add(node_id)
-        for cited in element.iterchildren("{*}semType"):
+        for cited in types:
             self._cited_types[cited.get("name", "")] = present(number=self._number(cited, "ID"))
             self._sink.edge(node_id, "HAS_SEMTYPE", self._semtype(cited.get("name", "")))
         return node_id
