@@ -44,7 +44,7 @@ def load(
     """Add sources to a graph file, all or nothing, and open it. `Graph.check` tells what was met on the way.
 
     A source is a file, folder or archive, or a name such as `verbnet`; none means the standard set. One
-    that was loaded before is replaced. `fresh` starts from an empty graph, `strict` fails on a damaged
+    that was loaded before is replaced, and another of the same name is refused. `fresh` starts from an empty graph, `strict` fails on a damaged
     record, and `annotations` reads FrameNet's corpora too. `name` and `lang` say what one source is called
     and what language it is in, where its files do not.
     """
@@ -55,7 +55,10 @@ def load(
         if not isinstance(source, str | os.PathLike):
             raise UsageError(f"A source is a path or a name, not {source!r}. Give a list as load(*sources).")
     path, inputs = graph_path(graph), [os.fspath(source) for source in sources]
-    pipeline.load(path, inputs, Options(strict, annotations, name, lang), pipeline.Progress(), fresh=fresh)
+    loaded = pipeline.load(
+        path, inputs, Options(strict, annotations, name, lang), pipeline.Progress(), fresh=fresh
+    )
+    _tell_broken(loaded.broken)
     return open(path)
 
 
@@ -63,8 +66,17 @@ def remove(*sources: str, graph: StrPath | None = None) -> Graph:
     """Take sources out of a graph file, with every link into them, and open it."""
     from lexgraph.loader import pipeline
 
-    pipeline.remove(graph_path(graph), sources)
+    _tell_broken(pipeline.remove(graph_path(graph), sources))
     return open(graph)
+
+
+def _tell_broken(broken: dict[str, int]) -> None:
+    import logging
+
+    from lexgraph.loader.outcome import breakage
+
+    if broken:
+        logging.getLogger("lexgraph").warning("lexgraph: %s", breakage(broken))
 
 
 def demo() -> Graph:

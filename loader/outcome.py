@@ -126,6 +126,11 @@ def broken_links(before: State, graph: FileReader, changed: Collection[str]) -> 
     return {name: count for name, count in broken.items() if count}
 
 
+def breakage(broken: Mapping[str, int]) -> str:
+    each = ", ".join(f"{count:,} of {source}" for source, count in broken.items())
+    return f"this broke {sum(broken.values()):,} links of other sources: {each}."
+
+
 def unread(report: SourceReport) -> dict[str, int]:
     """What was not read of a source, the commonest first."""
     counts = sorted(report.counts.items(), key=lambda item: -item[1])

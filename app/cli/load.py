@@ -116,5 +116,4 @@ def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
 
 def _tell_broken(broken: dict[str, int]) -> None:
     if broken:
-        each = ", ".join(f"{count:,} of {source}" for source, count in broken.items())
-        say(f"warning: this broke {sum(broken.values()):,} links of other sources: {each}.")
+        say(f"warning: {outcome.breakage(broken)}")

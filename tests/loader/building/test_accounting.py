@@ -90,6 +90,12 @@ def test_a_key_in_any_object_is_counted(tmp_path, load, format):
     assert sum(count for what, count in counts.items() if what.startswith('"checked"')) == added > 3
 
 
+def test_entries_for_senses_that_a_wordnet_lacks_are_counted(files, load):
+    first = (files / "wordnet" / "sents.vrb").read_bytes().split()[0]
+    edit(files / "wordnet" / "sentidx.vrb", b"\n", b"\nladle%2:35:00:: " + first + b"\n")
+    assert not_read(load(files / "wordnet")) == {"an entry of sentidx.vrb for a sense that the data lacks": 1}
+
+
 def test_further_columns_of_a_table_are_counted(tmp_path, load):
     table = put(tmp_path / "ili-map-pwn30.tab", b"i1\t00001740-a\tsure\ni2\t00002098-a\t\n")
     assert not_read(load(table)) == {"further columns": 1}

@@ -179,6 +179,11 @@ def test_a_load_says_how_many_links_it_broke(tmp_path, files, sample, sample_pat
     assert "this broke" in run("remove", "verbnet", "--graph", path).stderr
 
 
+def test_python_logs_the_links_that_a_removal_broke(tmp_path, sample_path, caplog):
+    lexgraph.remove("framenet", graph=shutil.copy(sample_path, tmp_path / "g")).close()
+    assert "of semlink" in caplog.text
+
+
 def test_a_graph_of_the_last_release_has_its_sources_replaced(tmp_path, load):
     path = put(tmp_path / "g", lzma.decompress((ROOT / "tests/stored/format-1.lexgraph.xz").read_bytes()))
     with lexgraph.open(path) as old:

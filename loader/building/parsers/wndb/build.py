@@ -79,6 +79,7 @@ class Builder:
         self._order: dict[str, list[str]] = {}
         self._indexed = False
         self._adjectives: dict[str, Record] = {}
+        self._cited: dict[str, set[str]] = {"counts": set(), "sentences": set()}
         self._unlisted: set[str] = set()
         self._doubtful: set[str] = set()
 
@@ -118,6 +119,7 @@ class Builder:
     def finish(self, endings: Mapping[str, Ending] | None = None) -> None:
         self._sink.count("synsets", len(self._synsets))
         self._sink.count("senses", sum(self._sizes))
+        self._companions.report_unused(**self._cited)
         sizes = dict(zip(self._synsets, self._sizes, strict=True))
         self._pointers.finish(sizes, self.last_words, endings or {}, self._doubtful)
         self._structure.finish(self._synsets, dict(zip(self._synsets, self._names, strict=True)))
@@ -141,6 +143,7 @@ class Builder:
             )
             if count := counts.get(key):
                 props["count"] = count
+                self._cited["counts"].add(key)
                 total += 0 if again else count
             if marker:
                 props["marker"] = marker
@@ -192,6 +195,7 @@ class Builder:
             yield "frame_numbers", numbers
             yield "frames", [self._companions.frames.get(number, f"frame {number}") for number in numbers]
         if sentences := self._companions.sentences.get(key):
+            self._cited["sentences"].add(key)
             yield "examples", [sentence.replace("%s", lemma) for sentence in sentences]
 
     def _report_index(self, pos: str, slots: Counter[str]) -> None:

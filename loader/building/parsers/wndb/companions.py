@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from lexgraph.loader.building.reading import text
+from lexgraph.loader.building.reading.accounting import Unread
 from lexgraph.loader.building.sink import Sink
 
 from .records import is_offset, natural
@@ -33,7 +34,7 @@ class Companions:
             )
         )
         """Templates, with `%s` for the verb, by sense key."""
-        counted = "index.sense" if "index.sense" in files else "cntlist.rev"
+        self._counted = counted = "index.sense" if "index.sense" in files else "cntlist.rev"
         field = 3 if counted == "index.sense" else 2
         self.counts = {key: n for key, n in self._read(counted, lambda f: (f[0], natural(f[field]))) if n}
         """Tag counts by sense key."""
@@ -59,6 +60,16 @@ class Companions:
         """Irregular forms with their bases."""
         entries = self._read(f"{FILE_ENDINGS[pos]}.exc", lambda f: (f[0], [f[1], *f[2:]]))
         return {(form, base) for form, bases in entries for base in bases}
+
+    def report_unused(self, counts: set[str], sentences: set[str]) -> None:
+        """Given the sense keys whose counts and whose sentences were used."""
+        for name, unused in (
+            (self._counted, len(self.counts) - len(counts)),
+            ("sentidx.vrb", sum(map(bool, self.sentences.values())) - len(sentences)),
+        ):
+            if unused and name in self.files:
+                with Unread(self.files[name], self._sink) as unread:
+                    unread.detail(f"an entry of {name} for a sense that the data lacks", count=unused)
 
     def refuse_cut_indexes(self, last_words: Mapping[str, list[str]]) -> None:
         """An index is sorted, so one that lacks the last words of the data has lost its end."""
