@@ -44,9 +44,9 @@ def load(
     """Add sources to a graph file, all or nothing, and open it. `Graph.check` tells what was met on the way.
 
     A source is a file, folder or archive, or a name such as `verbnet`; none means the standard set. One
-    that was loaded before is replaced, and another of the same name is refused. `fresh` starts from an empty graph, `strict` fails on a damaged
-    record, and `annotations` reads FrameNet's corpora too. `name` and `lang` say what one source is called
-    and what language it is in, where its files do not.
+    that was loaded before is replaced, and another resource of the same name is refused. `fresh` starts from
+    an empty graph, `strict` fails on a damaged or lost record, and `annotations` reads FrameNet's corpora too.
+    `name` and `lang` say what one source is called and what language it is in.
     """
     from lexgraph.loader import pipeline
     from lexgraph.loader.building.parsers import Options

@@ -110,8 +110,9 @@ def _take_in(
     """Parse and merge. Returns the resource of each new source, and the entries of each that it replaced."""
     options = search.options
     work = [(copy, job) for copy in found for job in copy.jobs]
+    first = sum(not copy.is_wordnet for copy, _ in work)
     parts = jobs.start(
-        [job for _, job in work], workers, draft.scratch, search.progress, strict=options.strict
+        [job for _, job in work], workers, draft.scratch, search.progress, strict=options.strict, first=first
     )
     first_wordnet = next((job for copy, job in work if copy.is_wordnet), None)
     loaded: dict[str, str] = {}

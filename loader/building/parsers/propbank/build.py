@@ -58,8 +58,8 @@ _COMMIT = (
     "these are the frames of commit c66e0cc (December 2025), which differ from the tag v3.4 in 187 files"
 )
 _EDITIONS: dict[tuple[int, ...], tuple[str, list[str]]] = {
-    (11308, 28886, 34878): ("3.4", [_COMMIT]),
-    (11208, 28622, 34878): ("3.4", [_COMMIT]),  # without the AMR file
+    (11308, 28886, 34877): ("3.4", [_COMMIT]),
+    (11208, 28622, 34877): ("3.4", [_COMMIT]),  # without the AMR file
     (9211, 24307, 15629): ("2.1.5", []),
 }
 # Light-verb and multiword aliases (l, m) are verbal phrases.
@@ -165,7 +165,9 @@ class _Builder:
                     "<rolelink> before any <role>", contents(element), xml.line(element)
                 )
             else:
-                if role not in element.iterancestors():
+                inside = role in element.iterancestors()
+                self.counts["rolelinks" if inside else "rolelinks outside their role"] += 1
+                if not inside:
                     message = (
                         f"<{element.tag}> stands outside every role, and is given to {roles[-1]} before it"
                     )
@@ -188,7 +190,6 @@ class _Builder:
         return role
 
     def _role_link(self, link: Element, role: str) -> None:
-        self.counts["rolelinks"] += 1
         if link.tag == "vnrole":
             kind, target, theta = "role to role", link.get("vncls", ""), link.get("vntheta", "").strip()
         else:
