@@ -1,7 +1,6 @@
 """`lexgraph explore`, from an empty home to the tour in the real Browser."""
 
 import os
-import re
 import shutil
 import signal
 import subprocess
@@ -47,9 +46,10 @@ def exploring(server, opened):
 
 
 def assert_colours(page, nodes):
+    """In the latest result. A caption with a plus is a reading's, which repeats its class and frame."""
     frame = page.get_by_test_id("frame").first
     for caption, resource in nodes.items():
-        node = frame.locator("g.node").filter(has_text=re.compile(f"^{re.escape(caption)}$"))
+        node = frame.locator("g.node").filter(has=page.get_by_text(caption, exact=True), has_not_text="+")
         assert node.locator("circle.b-outline").get_attribute("fill") == RESOURCES[resource].colour
 
 
