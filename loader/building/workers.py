@@ -44,10 +44,14 @@ class Workers:
         self._idle: list[subprocess.Popen[bytes]] = []
         self._lock = Lock()
         self._closed = False
+        self._queued = 0
+        self._is_more_coming = True
 
     def submit(self, doing: str, work: Work[T], advance: Advance = lambda _: None) -> Future[T]:
         """`doing` names the work in a message, as in "reading VerbNet"."""
         if self._wanted:
+            with self._lock:
+                self._queued += 1
             return self._threads.submit(self._call, doing, work, advance)
         done = Future[T]()
         try:
@@ -55,6 +59,16 @@ class Workers:
         except LexgraphError as error:
             done.set_exception(error)
         return done
+
+    def wind_down(self) -> None:
+        """No more work will be submitted, so workers that find none can end and give their memory back."""
+        self._is_more_coming = False
+        self._dismiss()
+
+    def _dismiss(self) -> None:
+        with self._lock:
+            while not self._is_more_coming and len(self._idle) > self._queued:
+                self._idle.pop().kill()
 
     def close(self) -> None:
         """End the workers, whatever they are doing."""
@@ -77,6 +91,7 @@ class Workers:
         except (EOFError, BrokenPipeError):
             raise _ended(doing, process.wait()) from None
         self._idle.append(process)
+        self._dismiss()
         if isinstance(message, BaseException):
             raise message
         result: T = message[0]
@@ -88,6 +103,7 @@ class Workers:
         with self._lock:
             if self._closed:
                 raise SourceError("The load was stopped.")
+            self._queued -= 1
             if self._idle:
                 return self._idle.pop()
             # Its own session keeps Ctrl-C from reaching it; this process ends it instead.

@@ -33,6 +33,7 @@ class Linker:
         """Begin the rules that read no wordnet, on a copy, now that only wordnets are still to come."""
         if rules := [rule for rule in _due(changed) if rule.ahead]:
             self._ahead = workers.submit("linking", partial(_run_aside, self._draft.snapshot(), rules))
+        workers.wind_down()
 
     def link(self, changed: Changed) -> None:
         for rule in _due(changed):

@@ -13,10 +13,10 @@ _STATED = {"status": "stated", "confidence": 1.0}
 
 
 def _count_waiting(linking: Linking) -> None:
-    for table in linking.references(_KIND):
-        if not any(_is_for(table.target, wordnet) for wordnet in linking.loaded("wordnet")):
-            waiting = f"{_KIND}: waiting for WordNet {table.target}".strip()
-            linking.tally(table.source, waiting, len(table.detail["rows"]))
+    wordnets = linking.loaded("wordnet")
+    for table in linking.references(_KIND, lambda version: not any(_is_for(version, w) for w in wordnets)):
+        waiting = f"{_KIND}: waiting for WordNet {table.target}".strip()
+        linking.tally(table.source, waiting, len(table.detail["rows"]))
 
 
 def _is_for(version: str, wordnet: Props) -> bool:
@@ -26,7 +26,7 @@ def _is_for(version: str, wordnet: Props) -> bool:
 
 
 def _link_wordnet(linking: Linking, wordnet: Props) -> None:
-    if tables := [table for table in linking.references(_KIND) if _is_for(table.target, wordnet)]:
+    if tables := list(linking.references(_KIND, lambda version: _is_for(version, wordnet))):
         synsets = set(linking.graph.columns("Synset", "id", sources=[wordnet["name"]])[1])
         for table in sorted(tables, key=lambda table: table.target):
             _link(linking, table, wordnet["name"], synsets)

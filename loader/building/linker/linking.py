@@ -60,12 +60,15 @@ class Linking:
         self.ili, self.form = self._part.ili, self._part.form
         self._best: dict[tuple[str, str, str, str], Props] = {}
 
-    def references(self, kind: str, target: str | None = None) -> Iterator[Reference]:
-        listed = "SELECT source, packed FROM refs WHERE kind = ? ORDER BY source, rowid"
-        for source, packed in self.graph.select(listed, (kind,)):
-            for subject, named, file, line, detail in loads(zlib.decompress(packed)):
-                if target is None or named == target:
-                    yield Reference(kind, subject, named, source, file, line, detail)
+    def references(self, kind: str, target: str | Callable[[str], bool] | None = None) -> Iterator[Reference]:
+        """Those of one kind; perhaps only those with this target, or with one that passes this test."""
+        is_wanted = target.__eq__ if isinstance(target, str) else target
+        listed = "SELECT source, target, packed FROM refs WHERE kind = ? ORDER BY source, rowid"
+        for source, sole, packed in self.graph.select(listed, (kind,)):
+            if not is_wanted or sole is None or is_wanted(sole):
+                for subject, named, file, line, detail in loads(zlib.decompress(packed)):
+                    if not is_wanted or is_wanted(named):
+                        yield Reference(kind, subject, named, source, file, line, detail)
 
     def loaded(self, resource: str) -> list[Props]:
         """The Source nodes of one kind."""

@@ -35,6 +35,10 @@ class Handle:
             with suppress(OSError):
                 self._file.unlink()
 
+    def __del__(self) -> None:
+        if self._set_aside:
+            self.close()
+
     def is_on(self, file: Path) -> bool:
         try:
             now, then = file.stat(), self._identity

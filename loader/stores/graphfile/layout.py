@@ -12,6 +12,7 @@ FORMAT_VERSION = 2
 APPLICATION_ID = int.from_bytes(b"LXGR")
 
 _CACHE = "PRAGMA cache_size = -32768"
+_DRAFT_CACHE = "PRAGMA cache_size = -16384"
 _INDEXES = (
     "CREATE INDEX IF NOT EXISTS nodes_key ON nodes (key) WHERE key != ''",
     "CREATE INDEX IF NOT EXISTS edges_out ON edges (src, type, dst)",
@@ -26,7 +27,7 @@ def connect_scratch(path: Path) -> sqlite3.Connection:
     try:
         db.executescript(
             "PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;"
-            f"PRAGMA secure_delete = OFF; PRAGMA threads = 2; {_CACHE}"
+            f"PRAGMA secure_delete = OFF; PRAGMA threads = 2; {_DRAFT_CACHE}"
         )
         if new:
             marks = f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT_VERSION}"
@@ -42,7 +43,7 @@ def connect_scratch(path: Path) -> sqlite3.Connection:
 def index(db: sqlite3.Connection) -> None:
     """Build the indexes of a new graph; after the bulk of the rows, that is far quicker."""
     # The cache's size is that of each sorted run. Short runs fit the processor's cache, and threads share them.
-    for statement in ("PRAGMA cache_size = -4096", *_INDEXES, _CACHE):
+    for statement in ("PRAGMA cache_size = -4096", *_INDEXES, _DRAFT_CACHE):
         db.execute(statement)
 
 

@@ -83,6 +83,8 @@ class Merger:
         insert(self._db, "INSERT INTO words SELECT ?1, column2, column3", 2, words.packed(rows), shelf)
 
     def _take(self, records: Iterable[list[Any]], rule: str) -> None:
+        if len(self._numbers) >= _REMEMBERED:
+            self._numbers = {}
         base, earlier = self._next["nodes"], len(self._numbers)
         for what, *record in records:
             if what == "nodes":
@@ -94,9 +96,8 @@ class Merger:
             elif what == "words":
                 self.shelve(rule, base, *record)
             elif what == "references":
-                source, kind, size, listed = record
-                row = (kind, source, size, zlib.compress(listed.encode(), 1))
-                self._db.execute("INSERT INTO refs VALUES (?, ?, ?, ?)", row)
+                packed = zlib.compress(record.pop().encode(), 1)
+                self._db.execute("INSERT INTO refs VALUES (?, ?, ?, ?, ?)", (*record, packed))
             elif what == "findings":
                 self._report(rule, *record)
             else:

@@ -17,6 +17,7 @@ from lexgraph.schema.reader import Props
 from . import shapes, words
 
 _BATCH = 3840  # values; 2, 3 and 4 go into it
+_LONG = 20_000  # characters, in a reference that is stored by itself
 _SHELF = 150_000  # nodes
 
 Batches = dict[tuple[str, ...], list[str]]
@@ -125,8 +126,13 @@ class PartWriter:
         return node_id
 
     def refer(self, kind: str, subject: str, target: str, file: str, line: int, detail: Props) -> None:
+        row = dumps((subject, target, file, line, detail)).decode()
+        if len(row) > _LONG:
+            self._write_references(self._own, kind)
+            write(self._file, "references", kind, self.source, 1, target, f"[{row}]")
+            return
         rows = self._own.references[kind]
-        rows.append(dumps((subject, target, file, line, detail)).decode())
+        rows.append(row)
         if len(rows) == _BATCH:
             self._write_references(self._own, kind)
 
@@ -174,8 +180,8 @@ class PartWriter:
             rows.clear()
 
     def _write_references(self, held: _Held, kind: str) -> None:
-        rows = held.references.pop(kind)
-        write(self._file, "references", held.source, kind, len(rows), f"[{','.join(rows)}]")
+        if rows := held.references.pop(kind, None):
+            write(self._file, "references", kind, held.source, len(rows), None, f"[{','.join(rows)}]")
 
     def _write_shelf(self, held: _Held) -> None:
         if held.shelf.size:

@@ -71,6 +71,7 @@ CREATE TABLE refs (
     kind TEXT NOT NULL,
     source TEXT NOT NULL,
     size INTEGER NOT NULL,
+    target TEXT,  -- of a long one, such as a table of ids, which is stored by itself
     packed BLOB NOT NULL  -- zlib of a JSON array, of `size` times [subject, target, file, line, detail]
 );
 
