@@ -8,6 +8,7 @@ from pathlib import Path
 import lexgraph
 from lexgraph.loader.building.linker.inference import model
 from lexgraph.loader.relink import relink
+from lexgraph.schema.collection import without_collection
 
 from ..harness import STANDARD_SET
 from . import count, report
@@ -42,7 +43,7 @@ def main() -> None:
     parser.add_argument("--fit", action="store_true", help="first learn the weights anew, and write them")
     options = parser.parse_args()
     gold, sources = Gold(options.data), [options.data / name for name in STANDARD_SET]
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, without_collection():
         graph = Path(folder, "standard.lexgraph")
         with lexgraph.load(*sources, graph=graph, annotations=options.count) as g:
             if options.count:

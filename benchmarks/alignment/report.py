@@ -144,8 +144,10 @@ def coverage(g: Graph, figures: Figures) -> None:
 def borrowed(school: SenseSchool, g: Graph, figures: Figures) -> None:
     frames: dict[str, set[str]] = defaultdict(set)
     for key, named in school.gold.sense_frames.items():
-        for sense in g._reader.find(key):
-            frames[g._reader.successors(sense["id"], "IN_SYNSET")[0]] |= named
+        for synset in (
+            s for sense in g._reader.find(key) for s in g._reader.successors(sense["id"], "IN_SYNSET")
+        ):
+            frames[synset] |= named
     for synset, named in frames.items():
         for row in g.synset_predicates(synset):
             if row.distance and row.frames:
