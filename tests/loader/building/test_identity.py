@@ -140,6 +140,8 @@ def test_a_french_verbnet_leaves_colorados_and_its_links_alone(tmp_path, load, s
     assert graph._reader.successors("lemma:fr:v:prêter") == ["vn:other:give-13.1/prêter"]
     [frame] = graph.class_frames("prêter")
     assert frame.semantics == ["transfer(during(E), Theme)", "!has_possession(end(E), Agent, Theme)"]
+    assert graph.class_frames("other:give-13.1") == [frame]
+    assert graph.class_frames("give-13.1") == sample.class_frames("give-13.1")
     assert_fits_schema(graph)
 
 

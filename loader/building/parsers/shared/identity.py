@@ -1,5 +1,6 @@
 """Telling whose files these are. A known name, licence or language is given only on evidence."""
 
+import os
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -48,11 +49,8 @@ class Identity:
     def told(self, options: Options) -> "Identity":
         """With the name and language that the user gave."""
         name = options.name or self.name
-        notes = tuple(note for note in self.notes if not (options.lang and note == NO_LANGUAGE))
         qualifier = self.qualifier if name == self.name else f"{name}:"
-        return replace(
-            self, name=name, language=options.lang or self.language, notes=notes, qualifier=qualifier
-        )
+        return replace(self, name=name, language=options.lang or self.language, qualifier=qualifier)
 
     def declare(self, sink: Sink, version: str | None = None, notes: Iterable[str] = ()) -> None:
         about = {name: getattr(self, name) for name in ("title", "language", "license", "citation", "url")}
@@ -82,17 +80,21 @@ def identify(
     if english is not False and (alike or english) and _is_excerpt(files):
         note = f"it has the format of {known.title}, but nothing shows whose it is, so no licence is recorded"
         return replace(known, license=None, citation=None, url=None, notes=(note,)).told(options)
-    name = options.name or own_name(files[0].parent)
-    notes = (
-        []
-        if options.name
-        else [f"nothing shows it to be {known.title}, so it is named after its path; --name names it"]
+    return unknown(
+        files[0].parent, known.resource, known.language and ("en" if english else UNKNOWN_LANGUAGE), options
     )
-    language = known.language and ("en" if english else UNKNOWN_LANGUAGE)
-    notes += [NO_LANGUAGE] * (language == UNKNOWN_LANGUAGE)
-    qualifier = f"{name}:" * (name != known.name)
-    return Identity(name, known.resource, name, language, notes=tuple(notes), qualifier=qualifier).told(
-        options
+
+
+def unknown(folder: Path, resource: str, language: str | None, options: Options, *notes: str) -> Identity:
+    """A source of nobody known."""
+    name = options.name or own_name(folder)
+    if not options.name:
+        notes += ("nothing shows whose it is, so it is named after its folder; give a name with --name",)
+    if language == UNKNOWN_LANGUAGE and not options.lang:
+        notes += (NO_LANGUAGE,)
+    is_standard = name == {"corpus": "qasrl"}.get(resource, resource)
+    return Identity(
+        name, resource, name, options.lang or language, notes=notes, qualifier=f"{name}:" * (not is_standard)
     )
 
 
@@ -130,9 +132,8 @@ def own_name(path: Path) -> str:
     ('mcr_spanish', 'fr-verbnet')
     """
     # What lies above the folder where an archive was unpacked is not the user's.
-    places = takewhile(
-        lambda place: not place.name.startswith("unpacked-"), [path.absolute(), *path.absolute().parents]
-    )
+    path = Path(os.path.normpath(path.absolute()))
+    places = takewhile(lambda place: not place.name.startswith("unpacked-"), [path, *path.parents])
     spelled = (re.sub(r"[^\w.-]+", "_", _ENDINGS.sub("", plain_name(place))).strip("._-") for place in places)
     first, second, *_ = [*(name for name in spelled if not _SAYS_NOTHING.fullmatch(name)), "other", "other"]
     return f"{second}-{first}" if _TAKEN.fullmatch(first) else first

@@ -11,7 +11,7 @@ from lexgraph.schema.errors import SourceError
 from lexgraph.schema.languages import speaks
 
 from ..shared.finding import Options
-from ..shared.identity import NO_LANGUAGE, UNKNOWN_LANGUAGE, Identity, is_english, is_other_script, own_name
+from ..shared.identity import UNKNOWN_LANGUAGE, Identity, is_english, is_other_script, unknown
 
 _HEADER_LINE = re.compile(r"^[ \t]*\d{1,3}[ \t]+(.*)", re.MULTILINE)
 _VERSION = re.compile(r"^[ \t]*\d{1,3}\s+WordNet (\d+(?:\.\d+)+)\b", re.MULTILINE)
@@ -55,14 +55,9 @@ def identify(heads: Mapping[Path, str], options: Options) -> Identity:
             return _open_english(edition, folder).told(options)
         if not others and (version := next(iter(stated), entity and _RELEASES[entity[1]])):
             return princeton(version, proven=bool(holders or entity)).told(options)
-    name = options.name or own_name(folder)
-    notes = (
-        []
-        if options.name
-        else ["nothing shows it to be a known wordnet, so it is named after its path; --name names it"]
+    return unknown(
+        folder, "wordnet", UNKNOWN_LANGUAGE, options, *(f"its header says: {line}" for line in others)
     )
-    notes += [f"its header says: {line}" for line in others]
-    return Identity(name, "wordnet", name, UNKNOWN_LANGUAGE, notes=(*notes, NO_LANGUAGE)).told(options)
 
 
 def _is_translated(text: str) -> bool:
