@@ -55,6 +55,8 @@ def generate_one(oewn: Path, file: Path, copies: int = 10) -> Path:
 def _renamed(line: str, file: str, copy: int) -> str:
     if line.startswith(" "):
         return line.replace("WordNet 3.0", f"WordNet 9.{copy}")
+    if line.startswith(("entity ", "entity%", "00001740 03 n")):  # without it the files are no English wordnet
+        return line
     if file == "index.sense":
         return f"q{copy}" + re.sub(r"(%5:\d+:\d+:)", rf"\1q{copy}", line)
     if file.startswith("index."):
@@ -80,7 +82,9 @@ def run(bench: Bench) -> Iterator[Comparison | str]:
         partial(load, small, *(bench.data / name for name in STANDARD_SET), "--fresh")
     )
     whole = load(large, *sources)
-    yield Comparison("Ten times the set: load", whole, "the standard set", standard, 12)
+    with lexgraph.open(large) as g:
+        assert g.stats()["edges"]["HAS_ILI"] == 1_176_590, "the copies were not linked"
+    yield Comparison("Ten times the set: load", whole, "the standard set", standard, 12, 600)
     ours, peer = bench.medians(partial(ask, large), partial(ask, small), repeats=41)  # short, and so noisy
     yield Comparison("Ten times the set: first answer", ours, "the standard set", peer, 1.1)
     yield Comparison(

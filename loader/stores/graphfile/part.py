@@ -18,7 +18,7 @@ from . import shapes, words
 
 _BATCH = 3840  # values; 2, 3 and 4 go into it
 _LONG = 20_000  # characters, in a reference that is stored by itself
-_SHELF = 150_000  # nodes
+_SHELF = 40_000  # nodes
 
 Batches = dict[tuple[str, ...], list[str]]
 """By label or type, followed by the names of the properties."""
