@@ -15,7 +15,6 @@ from . import words
 from .rows import among, insert
 
 _REMEMBERED = 800_000  # numbers of nodes; the rest are looked up
-_OF_EARLIER_SOURCES = 200_000
 
 _NODES = (
     "INSERT OR IGNORE INTO nodes SELECT ?1 + place, ?2, column2, nullif(column3, column4), column4, column5"
@@ -90,7 +89,7 @@ class Merger:
             if what == "nodes":
                 if not rule and record[0] not in ("", self._source):
                     self._source = record[0]
-                    if earlier > _OF_EARLIER_SOURCES:  # to which this source will have no edge
+                    if earlier:  # a source has no edges to the nodes of others
                         self._numbers, earlier = dict(islice(self._numbers.items(), earlier, None)), 0
                 self._nodes(rule, *record)
             elif what == "words":
