@@ -55,6 +55,7 @@ def _apart_from_the_user(tmp_path_factory):
         patch.setenv("NEO4J_URI", f"bolt://{nowhere}")
         patch.setenv("LEXGRAPH_MIRROR", f"http://{nowhere}")
         patch.setenv("LEXGRAPH_COPIES", "0")
+        patch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")  # no Java here runs long enough for more
         for name in ("NEO4J_USERNAME", "NEO4J_PASSWORD", "NEO4J_DATABASE", "LEXGRAPH_DEBUG"):
             patch.delenv(name, raising=False)
         yield
