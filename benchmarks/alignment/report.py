@@ -149,8 +149,11 @@ def borrowed(school: SenseSchool, g: Graph, figures: Figures) -> None:
         ):
             frames[synset] |= named
     for synset, named in frames.items():
-        for row in g.synset_predicates(synset):
-            if row.distance and row.frames:
+        # Most of these synsets have links of their own, so ask what each would get without.
+        for row in (
+            row for above in g._reader.successors(synset, "HYPERNYM") for row in g.synset_predicates(above)
+        ):
+            if row.frames:
                 right = not named.isdisjoint(map(str.lower, row.frames))
                 figures["frames borrowed from a hypernym: as Shi and Mihalcea have it"].add(right)
 
