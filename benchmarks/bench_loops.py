@@ -6,6 +6,7 @@ lexgraph and NLTK have WordNet 3.0. wn has Open English WordNet 2024, which is o
 import gzip
 import json
 import random
+import shutil
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
@@ -146,9 +147,8 @@ LOOPS = [
         "Alignment of every roleset (NLTK: the links in its file)",
         "for roleset in g.rolesets(): g.align(roleset.id)",
         "from nltk.corpus.reader import PropbankCorpusReader\n"
-        "nltk.data.path.append(propbank)\n"
-        "root = nltk.data.FileSystemPathPointer(propbank)\n"
-        "reader = PropbankCorpusReader(root, 'prop.txt', r'frames/(?!(check|rend)\\.).*\\.xml')\n"
+        "root = nltk.data.find('corpora/propbank')\n"
+        "reader = PropbankCorpusReader(root, 'prop.txt', 'frames/.*xml')\n"
         "for roleset in reader.rolesets(): [link.text for link in roleset.iter('rolelink')]",
         None,
     ),
@@ -172,15 +172,23 @@ def inputs(bench: Bench) -> Path:
         "imagenet": [
             f"n{offset}" for offset in random.Random(0).sample(sorted(set(entries.values())), 20_000)
         ],
-        "propbank": str(bench.data / "propbank-3.4"),
     }
     (path := bench.scratch / "loops.json").write_text(json.dumps(given))
     return path
 
 
+def _give_nltk_propbank(bench: Bench) -> None:
+    """NLTK reads only files of the user's own, and stops at the two that are malformed."""
+    (frames := peers.nltk_data(bench) / "corpora" / "propbank" / "frames").mkdir(parents=True, exist_ok=True)
+    for file in (bench.data / "propbank-3.4" / "frames").glob("*.xml"):
+        if file.stem not in ("check", "rend"):
+            shutil.copyfile(file, frames / file.name)
+
+
 def run(bench: Bench) -> Iterator[Comparison | str]:
     """Each loop beside the faster peer. wn, which takes minutes for some, runs once."""
     given, lines = inputs(bench), ["| Loop | lexgraph | NLTK | wn |", "|---|---|---|---|"]
+    _give_nltk_propbank(bench)
     for loop in LOOPS:
         ours, nltk = bench.medians(
             partial(python, _OURS + loop.ours, bench.standard_graph(), given),

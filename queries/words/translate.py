@@ -15,7 +15,7 @@ from ..core.result import Row
 from ..core.session import Session
 from ..naming import lexicons
 
-_NEEDS_CILI = "WordNet's database files get their interlingual ids from `lexgraph load cili`."
+_NEEDS_CILI = "WordNet's database files and .tab files get their interlingual ids from `lexgraph load cili`."
 
 
 @dataclass(slots=True)
@@ -76,7 +76,7 @@ def translate(
             return rows
     if not _interlingual(g, synsets):
         session.notes.append(f"{thing!r} has no interlingual id. {_NEEDS_CILI}")
-    elif lexicons.is_princeton(targets[0]) and "cili" not in g.sources and not _by_offset(g, synsets):
+    elif "cili" not in g.sources and _by_offset(g, synsets) != _has_offsets(g.sources[targets[0]]):
         session.notes.append(_NEEDS_CILI)
     return []
 
@@ -100,6 +100,10 @@ def _originals(session: Session, thing: str, pos: str | None, targets: list[str]
     if others:
         session.notes.append(f"{thing!r} is read as in {start}. It is also in {', '.join(others)}.")
     return readings[start]
+
+
+def _has_offsets(wordnet: Props) -> bool:
+    return lexicons.is_princeton(wordnet["name"]) or "offsets=WordNet 3.0" in wordnet.get("metadata", ())
 
 
 def _by_offset(g: Reader, synsets: list[str]) -> bool:
