@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain, compress, filterfalse, repeat
-from operator import itemgetter
 from typing import Any
 
 from lexgraph.schema.collection import without_collection
@@ -29,19 +28,19 @@ class DepthCount(Row):
 def depth_distribution(g: Reader, *, lexicon: Lexicon = None) -> Iterable[DepthCount]:
     """How many synsets lie at each distance from their nearest root."""
     synsets, parts = g.columns("Synset", "pos", sources=lexicon or ())
-    arcs = [arc for kind in TAXONOMY for arc in zip(*g.edge_columns(kind), strict=True)]
+    lower, upper = (list(chain(*ends)) for ends in zip(*map(g.edge_columns, TAXONOMY), strict=True))
     children = defaultdict(list)
-    for child, parent in arcs:
+    for child, parent in zip(lower, upper, strict=True):
         children[parent].append(child)
     depths: dict[Any, int] = {}
-    level, depth = {*synsets, *children}.difference(child for child, _ in arcs), 0
+    level, depth = {*synsets, *children}.difference(lower), 0
     while level:
         depths.update(zip(level, repeat(depth)))
         below = chain.from_iterable(map(children.__getitem__, level & children.keys()))
         level, depth = set(filterfalse(depths.__contains__, below)), depth + 1
     if rootless := list(filterfalse(depths.__contains__, synsets)):  # under a cycle
         parents = defaultdict(list)
-        for child, parent in arcs:
+        for child, parent in zip(lower, upper, strict=True):
             if child not in depths:
                 parents[child].append(parent)
         depths |= least_depths(rootless, parents.__getitem__)
@@ -62,21 +61,15 @@ class Polysemy(Row):
 def polysemy(g: Reader, *, lexicon: Lexicon = None) -> Iterable[Polysemy]:
     """How many lemmas have one sense, two senses, and so on."""
     senses, synsets, sources = g.edge_columns("IN_SYNSET", "asserted_by")
-    synset_of = dict(
-        compress(zip(senses, synsets, strict=True), map(set(lexicon or ()).__contains__, sources))
-    )
+    own = map(set(lexicon or ()).__contains__, sources)
+    synset_of = dict(compress(zip(senses, synsets, strict=True), own))
     lemmas, senses = g.edge_columns("HAS_SENSE")
-    pairs = set(
-        compress(zip(lemmas, map(synset_of.get, senses), strict=True), map(synset_of.__contains__, senses))
-    )
-    meanings = Counter(map(itemgetter(0), pairs))
+    # "Earth" and "earth" are one lemma, and may be in one synset. A dict keeps the order, which is quicker to walk.
+    pairs = dict.fromkeys(zip(lemmas, map(synset_of.get, senses), strict=True))
+    meanings = Counter([lemma for lemma, synset in pairs if synset is not None])
     lemmas, parts = g.columns("Lemma", "pos")
-    counts = Counter(zip(parts, map(meanings.get, lemmas), strict=True))
-    return [
-        Polysemy(pos, number, counts[pos, number])
-        for pos, number in sorted(key for key in counts if key[1])
-        if number
-    ]
+    counts = Counter(zip(parts, map(meanings.get, lemmas, repeat(0)), strict=True))
+    return [Polysemy(pos, number, count) for (pos, number), count in sorted(counts.items()) if number]
 
 
 @dataclass(slots=True)

@@ -29,7 +29,7 @@ class _Unread(BaseException):
 class Batch(Wrapper, CypherReader):
     def __init__(self, g: CypherReader) -> None:
         super().__init__(g, "node", "successors", "predecessors", "senses")
-        self._g = g
+        self._g = g  # `inner`, with the methods of a server
         self._read: dict[tuple[Any, ...], dict[str, Any]] = defaultdict(dict)
         self._wanted: dict[tuple[Any, ...], dict[str, Any]] = defaultdict(dict)
 

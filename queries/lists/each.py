@@ -1,10 +1,11 @@
 """One query asked of each thing in a list."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, partial
 from numbers import Real
-from typing import Any, Generic, cast
+from typing import Any, Generic
 
 from lexgraph.schema.errors import AmbiguousError, LexgraphError, LimitError, NotFoundError, UsageError
 from lexgraph.schema.reader import CypherReader
@@ -77,33 +78,34 @@ def each(
     distinct = {repr(leading): leading for leading in asked}
     calls = [query.bound((*leading, *args), kwargs) for leading in distinct.values() if leading]
     session = query.session(graph, kwargs)
+    # A wrong option is no thing's fault, and ends the run.
     for name, default, resolve in query.steps[max(map(len, asked), default=0) or len(query.positional) :]:
-        resolve(
-            session, (calls[0] if calls else kwargs).get(name, default)
-        )  # a wrong option is no thing's fault
-    outcomes = dict(zip(filter(distinct.get, distinct), _outcomes(session, query, calls), strict=True))
-    if outcomes and all(isinstance(outcome, UsageError) for outcome in outcomes.values()):
-        raise next(iter(outcomes.values()))  # type: ignore[misc]
+        resolve(session, (calls[0] if calls else kwargs).get(name, default))
+    found = _outcomes(session, query, calls)
+    if found and isinstance(found[0], UsageError) and all(isinstance(one, UsageError) for one in found):
+        raise found[0]
+    outcomes = dict(zip(filter(distinct.get, distinct), found, strict=True))
+    answers = _gathered(query.row, given, [outcomes.get(repr(leading), UsageError()) for leading in asked])
+    if calls and len(answers.skipped) == len(given):  # perhaps the graph lacks a source
+        answers.notes.append(str(_outcome(session, query, calls[0])))
+    return answers
 
-    rows, notes, failed = [], dict[str, None](), dict[str, list[Any]]()
-    make, empty, blank = _with_input(cast(Any, query.row)), [], UsageError()
-    skipped = []
-    for thing, leading in zip(given, asked, strict=True):
-        if isinstance(outcome := outcomes.get(repr(leading), blank), LexgraphError):
-            failed.setdefault(_REASONS[type(outcome)], []).append(thing)
+
+def _gathered(row_type: Any, things: list[Any], outcomes: list[Result[R] | LexgraphError]) -> Answers[R]:
+    rows, skipped, notes = [], [], dict[str, None]()
+    unanswered: dict[str, list[Any]] = defaultdict(list)
+    for thing, outcome in zip(things, outcomes, strict=True):
+        if isinstance(outcome, LexgraphError):
+            unanswered[next(why for kind, why in _REASONS.items() if isinstance(outcome, kind))].append(thing)
             skipped.append(thing)
             continue
-        rows += [make(*values(row), thing) for row in outcome]
+        rows += [_answer(row_type, *values(row), thing) for row in outcome]
         notes |= dict.fromkeys(outcome.notes)
         if not len(outcome):
-            empty.append(thing)
+            unanswered["without rows"].append(thing)
     told = [*notes][:_SHOWN] + [f"And {len(notes) - _SHOWN:,} more such notes."] * (len(notes) > _SHOWN)
-    told += [
-        _counted(found, len(given), why) for why, found in (*failed.items(), ("without rows", empty)) if found
-    ]
-    if calls and len(skipped) == len(given):  # perhaps the graph lacks a source
-        told.append(str(_outcome(session, query, calls[0])))
-    return Answers(query.row, rows, told, skipped)
+    told += [_counted(found, len(things), why) for why, found in unanswered.items()]
+    return Answers(row_type, rows, told, skipped)
 
 
 def _arguments(thing: Any) -> tuple[Any, ...]:
@@ -114,11 +116,8 @@ def _arguments(thing: Any) -> tuple[Any, ...]:
         parts = [_arguments(part) for part in thing]
         return sum(parts, ()) if all(parts) else ()
     if isinstance(thing, Real):  # pandas reads a column of offsets as numbers, and an empty cell as NaN
-        return (
-            (f"{int(number):08d}" if number > 999 else str(int(number)),)
-            if (number := float(thing)).is_integer()
-            else ()
-        )
+        number = float(thing)
+        return (f"{number:0{8 if number > 999 else 1}.0f}",) if number.is_integer() else ()
     try:
         as_text(thing)
     except UsageError:

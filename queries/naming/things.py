@@ -13,9 +13,7 @@ from lexgraph.schema.reader import Props, Reader
 from ..remembering import Remembering
 from . import lexicons, morphology, spellings
 from .misses import ambiguous, lazily, unknown
-from .spellings import as_text
-
-__all__ = ["Finder", "as_text"]
+from .spellings import as_text as as_text
 
 _REMEMBERED = 20_000
 _OF_A_WORDNET = ("Synset", "Sense")

@@ -14,7 +14,6 @@ from lexgraph.schema.reader import Props
 from ..core.arguments import Arg, Pos
 from ..core.declare import staged
 from ..core.session import Session
-from ..naming.things import as_text
 from .candidates import Candidate, Kind, by_name, candidates
 from .measures import Score, scores
 
@@ -68,7 +67,7 @@ def _asked(
     session: Session, a: str | None, b: str | None, pairs: StrPath | Iterable[Sequence[str]] | None
 ) -> Sequence[Sequence[str]]:
     if pairs is None and a is not None and b is not None:
-        return [(as_text(a), as_text(b))]
+        return [(a, b)]
     if pairs is None or a is not None or b is not None:
         raise UsageError("Give either two things to compare, or --pairs.")
     if isinstance(pairs, str | os.PathLike):

@@ -40,6 +40,12 @@ def test_what_cannot_be_answered_is_counted(sample):
     assert pickle.loads(pickle.dumps(found)).to_dicts() == found.to_dicts()
 
 
+def test_a_column_of_offsets_that_pandas_read_as_numbers(sample):
+    offset = sample.get("cat.n.01").offset
+    column = pandas.Series([int(offset), int(f"1{offset}"), None])
+    assert [row.name for row in sample.each(sample.synsets, column)] == ["cat.n.01"] * 2
+
+
 def test_a_wrong_call_is_no_things_fault(sample):
     with pytest.raises(lexgraph.NotFoundError, match="animl"):
         sample.each(sample.is_a, ["cat.n.01"], "animl")
