@@ -18,6 +18,7 @@ from .spellings import as_text as as_text
 _REMEMBERED = 20_000
 _OF_A_WORDNET = ("Synset", "Sense")
 _ID = itemgetter("id")
+_ONE_EACH = ("verbnet", "propbank", "framenet")
 _OFFSET = re.compile(r"(\d{8})-?([nvasr])?")
 _CLASS_NUMBER = re.compile(r"\d+(\.\d+)*(-\d+)*")
 _WORD_WITH_POS = re.compile(r"(.+)\.([nvar])")
@@ -184,6 +185,16 @@ class Finder:
         return self._as(["Synset"], self._follow(found, "HAS_ILI"), scoped=True) or found
 
     def _named(self, text: str) -> list[Props]:
+        """Where another language's VerbNet has a class of the same name, that one is `verbenet:give-13.1`."""
+        owner, _, name = text.partition(":")
+        if name and self._g.sources.get(owner, {}).get("resource") in _ONE_EACH:
+            return [node for node in self._named_in_any(name) if node.get("source") == owner]
+        found = self._named_in_any(text)
+        if len(found) > 1 and (taken := {n["label"] for n in found if n.get("source") in _ONE_EACH}):
+            return [n for n in found if n["label"] not in taken or n["source"] in _ONE_EACH]
+        return found
+
+    def _named_in_any(self, text: str) -> list[Props]:
         g, key = self._g, ids.key(text)
         if key.isalpha():
             found = [node for node in g.find(key) if node["label"] not in ("Lemma", "Form")]

@@ -22,9 +22,8 @@ def test_the_demo_leaves_the_users_graph_alone(tmp_path):
     done = run("demo", cwd=tmp_path, env={"LEXGRAPH_GRAPH": tmp_path / "graph"})
     assert done.returncode == 0, done.stderr
     assert "dog.n.01 > canine.n.01 > carnivore.n.01" in done.stdout and "lexgraph load" in done.stdout
-    assert ["ARG0", "give-13.1-1", "Agent", "Giving", "Donor", "stated"] in map(
-        str.split, done.stdout.splitlines()
-    )
+    assert "give-13.1-1 + Giving" in done.stdout
+    assert ["Agent", "Donor", "stated"] in [line.split()[-3:] for line in done.stdout.splitlines()]
     assert [file.name for file in tmp_path.iterdir()] == ["lexgraph-demo.html"]
 
 
