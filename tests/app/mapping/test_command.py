@@ -94,8 +94,8 @@ def test_the_real_corpora(real, data, tmp_path, name, sentences, predicates, arg
     assert corpus._counted().sentences == sentences and not corpus._counted().warnings
     assert len({(row.sentence, row.position) for row in rows if row.roleset}) == predicates
     assert sum(bool(re.fullmatch(r"ARG\d", row.role or "")) for row in rows) == arguments
-    label = re.compile(rb"[\w-]+[.-]\d+|A(RG)?(\d(-DSP)?|M-[A-Z]+)")
-    piece = re.compile(rb"([\s()*:]+|\b[RC]-(?=[A-Z])|-of\b)")
+    label = re.compile(rb"[\w-]+[.-]\d+|A(RG)?(\d|M-[A-Z]+)")
+    piece = re.compile(rb"([\s()*:]+|\b[RC]-(?=[A-Z])|-of\b|-DSP\b)")
     for to, fields in (("verbnet", ("vn_class", "vn_role")), ("framenet", ("frame", "fe"))):
         corpus.write(tmp_path / to, to=to)
         names = {getattr(row, field) for row in rows for field in fields}
