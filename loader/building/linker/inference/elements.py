@@ -20,6 +20,10 @@ _CAUSER, _CAUSES = stems("causer"), frozenset({"Agent", "Cause", "Stimulus"})
 _OFTEN = 0.3
 USUAL = 0.2
 """The presence from which a role is one of the usual ones."""
+# Any clause may have these, so that a role shares a slot with one tells nothing.
+_MODIFIERS = frozenset(
+    {"Time", "Place", "Purpose", "Manner", "Means", "Depictive", "Duration", "Degree", "State"}
+)
 _NAMED_BY_FUNCTION = {"LOC": "Place", "TMP": "Time", "PRP": "Purpose", "EXT": "Degree", "CAU": "Explanation"}
 
 
@@ -48,7 +52,8 @@ def likeness_options(
         for element in elements if rank or not causeless else ():
             name, shared = element.name, len(element.name_stems & described)
             share = slots.get(name, 0)
-            if element.rank is None and not (shared or name in hinted or (share > _SELDOM and rank > 1)):
+            by_slot = share > _SELDOM and rank > 1 and name not in _MODIFIERS
+            if element.rank is None and not (shared or name in hinted or by_slot):
                 continue
             if (
                 role.name == "ARG0"

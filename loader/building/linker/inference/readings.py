@@ -46,8 +46,9 @@ def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
         return max(fitting, key=lambda t: (trees[t] + 0.05) * (0.1 + kin[t, frame]) ** 2, default=None)
 
     # The first reading is the answer, so it goes by the chances. Later ones go more by what suits.
+    merit = {(t, f): trees[t] + _FRAME_FIRST * frames[f] + kin[t, f] / 2 for t, f in kin}
     together = [(t, f) for t, f in kin if not apart(t, f) and frames[f] >= _LEADS]
-    first = max(together, key=lambda pair: trees[pair[0]] + _FRAME_FIRST * frames[pair[1]], default=None)
+    first = max(together, key=merit.__getitem__, default=None)
     tree, frame = first or (next(iter(trees), None), None if trees else next(iter(frames), None))
     found = [(frames[frame] if frame else trees[tree] if tree else 0, tree, frame)]
     found += [(chance, partner(other), other) for other, chance in frames.items() if other != frame]
