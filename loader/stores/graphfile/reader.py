@@ -252,13 +252,16 @@ class FileReader(Reader):
         if "gloss" in names:
             rows = self.select(f"{_NODES} {_BETWEEN}", span)
             own["gloss"] = [shapes.node(shape, row).get("gloss") for row in rows]
-        if shapes.SPELT in shape.names and names:
-            spelt = zip(*(node_id.split(":", 3) for node_id in self._column("id", span)), strict=True)
-            own |= dict(zip(("", "language", "pos", "text"), spelt, strict=False))
         own |= {name: self._column(_OWN_COLUMNS[name], span) for name in names if name in _OWN_COLUMNS}
         alike = {"label": shape.kind, "source": shape.source or None}
+        if shapes.SPELT in shape.names and numbers:
+            alike["language"], alike["pos"] = self._column("id", [numbers[0]] * 2)[0].split(":")[1:3]
+            own["text"] = "text" in names and self._column("key", span)
         found = {name: list(own.get(name) or [alike.get(name)] * len(numbers)) for name in names}
-        if amended := names and self.select(f"SELECT n, props FROM amendments WHERE {_BETWEEN}", span):
+        listed = (
+            f"SELECT n, props FROM amendments WHERE {_BETWEEN} AND (0{' OR instr(props, ?)' * len(names)})"
+        )
+        if amended := names and self.select(listed, [*span, *(f'"{name}":' for name in names)]):
             places = {number: place for place, number in enumerate(numbers)}
             for number, text in amended:
                 for name, value in loads(text).items():

@@ -13,7 +13,7 @@ NODE_COLUMNS = (
 NodeRow = tuple[int, str, str | None, str, str, str | None]
 
 SPELT = "(text, pos and language, as the id spells them)"
-"""In place of the names of a Lemma's or a Form's properties."""
+"""In place of the names of a Lemma's or a Form's properties. A span of them has one pos and language."""
 
 
 class Shape(NamedTuple):
