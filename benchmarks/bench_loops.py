@@ -57,13 +57,13 @@ LOOPS = [
         "for t in tokens: [word.lemma() for word in w.words(t)[:1]]",
     ),
     Loop(
-        "Synonyms of 5,000 words",
+        "Synonyms of 4,000 words",
         f"for t in words:\n {_UNKNOWN} {{row.lemma for row in g.synonyms(t)}}",
         "for t in words: {name for s in wordnet.synsets(t) for name in s.lemma_names()}",
         "for t in words: {name for s in w.synsets(t) for name in s.lemmas()}",
     ),
     Loop(
-        "Antonyms of 5,000 words",
+        "Antonyms of 4,000 words",
         f"for t in words:\n {_UNKNOWN} [row.lemma for row in g.antonyms(t)]",
         "for t in words: [a.name() for lemma in wordnet.lemmas(t) for a in lemma.antonyms()]",
         "for t in words: [a.word().lemma() for s in w.senses(t) for a in s.get_related('antonym')]",
@@ -166,7 +166,7 @@ def inputs(bench: Bench) -> Path:
         entries = {fields[0]: fields[-1] for line in index if line[0] != " " and (fields := line.split())}
     given = {
         "tokens": tokens,
-        "words": words[:5000],
+        "words": words[:4000],
         "nouns": [word for word in words if word in entries and len(word) > 4][:100],
         "kinds": [("animal", 1), ("person", 1), ("plant", 2), ("artifact", 1)],
         "imagenet": [

@@ -44,7 +44,7 @@ class _Ends(Table[str, list[str]]):
 
     def __missing__(self, node_id: str) -> list[str]:
         self._asked += 1
-        if self._types and not self._whole and self._asked % (4 * _FEW) == 0:
+        if self._types and not self._whole and self._asked % _FEW == 0:
             counts = self._g.edge_counts()
             if sum(counts.get(kind, 0) for kind in self._types) <= min(_ENDS, 12 * self._asked):
                 self._read_all()

@@ -64,7 +64,9 @@ def synonyms(g: Reader, word: Senses) -> Iterable[Word]:
 @query(word="good")
 def antonyms(g: Reader, word: Senses) -> Iterable[Word]:
     """The opposites of each sense of a word."""
-    return [row for sense in word for row in _words(g, sense, g.successors(sense, "ANTONYM"))]
+    for sense in word:
+        if opposites := g.successors(sense, "ANTONYM"):
+            yield from _words(g, sense, opposites)
 
 
 @query(word="give")
