@@ -12,6 +12,7 @@ from lexgraph.schema.reader import Edge, Props, Reader
 from lexgraph.schema.relations import STORED_AS, canonical
 from lexgraph.schema.resources import RESOURCE_OF, RESOURCES
 
+Names = Collection[str]
 Chosen = tuple[Iterator[Props], Iterator[Edge]]
 """Nodes, and the edges between them. Read the first to its end before the second."""
 
@@ -32,10 +33,10 @@ class Choice(NamedTuple):
     """What the options of `export` and `neo4j push` ask for. `around` holds ids."""
 
     part: str | None = None
-    sources: Collection[str] = ()
-    labels: Collection[str] = ()
-    types: Collection[str] = ()
-    around: Collection[str] = ()
+    sources: Names = ()
+    labels: Names = ()
+    types: Names = ()
+    around: Names = ()
     depth: int | None = None
 
     def check(self) -> None:
@@ -54,27 +55,23 @@ class Choice(NamedTuple):
         return Choice(self.part, sources, labels, types, starts, at_least_one(session, self.depth))
 
     def of(self, g: Reader) -> Chosen:
+        """For a choice that has been resolved."""
         narrowing = self.sources, self.labels, self.types
         if self.around:
-            return select_around(g, g.get_many(self.around).values(), self.depth or 1, *narrowing)
-        return select_verbs(g, *narrowing) if self.part else select(g, *narrowing)
+            return _around(g, self.around, self.depth or 1, *narrowing)
+        return _verbs(g, *narrowing) if self.part else select(g, *narrowing)
 
     def options(self) -> list[str]:
         """As on the command line."""
         names = ("--part", "--source", "--label", "--type", "--around", "--depth")
-        values = (value if isinstance(value, list | tuple) else [value] for value in self)
-        return [
-            x
-            for name, given in zip(names, values, strict=True)
-            for one in given
-            if one
-            for x in (name, str(one))
-        ]
+        words = []
+        for name, value in zip(names, self, strict=True):
+            for one in filter(None, value if isinstance(value, list | tuple) else [value]):
+                words += [name, str(one)]
+        return words
 
 
-def select(
-    g: Reader, sources: Collection[str] = (), labels: Collection[str] = (), types: Collection[str] = ()
-) -> Chosen:
+def select(g: Reader, sources: Names = (), labels: Names = (), types: Names = ()) -> Chosen:
     """Choosing sources keeps the shared nodes that their own nodes or edges touch."""
     sources, labels, types = _checked(g, sources, labels, types)
     if not sources and not labels:
@@ -101,17 +98,11 @@ def select(
     return nodes(), (edge for edge in g.edges(*types) if edge.src in kept and edge.dst in kept)
 
 
-def select_around(
-    g: Reader,
-    starts: Iterable[Props],
-    depth: int,
-    sources: Collection[str] = (),
-    labels: Collection[str] = (),
-    types: Collection[str] = (),
+def _around(
+    g: Reader, starts: Iterable[str], depth: int, sources: Names, labels: Names, types: Names
 ) -> Chosen:
     """As `select`, among the nodes that at most `depth` edges of these types, either way, join to `starts`."""
-    sources, labels, types = _checked(g, sources, labels, types)
-    level = {node["id"] for node in starts}
+    level = set(starts)
     reached = set(level)
     for _ in range(depth):
         level = {end for n in level for end in g.successors(n, *types) + g.predecessors(n, *types)} - reached
@@ -127,11 +118,8 @@ def select_around(
     return iter(kept.values()), (edge for n in kept for edge in g.out(n, *types) if edge.dst in kept)
 
 
-def select_verbs(
-    g: Reader, sources: Collection[str] = (), labels: Collection[str] = (), types: Collection[str] = ()
-) -> Chosen:
+def _verbs(g: Reader, sources: Names, labels: Names, types: Names) -> Chosen:
     """As `select`, among the predicate resources without their corpora, the wordnets' verbs, and their words."""
-    sources, labels, types = _checked(g, sources, labels, types)
     elsewhere = ("words", "corpora", "sources")
     owned = RESOURCE_OF.keys() - {"ILI"} - {label for name in elsewhere for label in RESOURCES[name].labels}
     kept: dict[str, bool] = {}
@@ -164,12 +152,12 @@ def select_verbs(
 
 
 def _checked(
-    g: Reader, sources: Collection[str], labels: Collection[str], types: Collection[str]
+    g: Reader, sources: Names, labels: Names, types: Names
 ) -> tuple[list[str], list[str], list[str]]:
     return _known(sources, g.sources, "source"), _known(labels, RESOURCE_OF, "label"), edge_types(g, types)
 
 
-def edge_types(g: Reader, names: Collection[str]) -> list[str]:
+def edge_types(g: Reader, names: Names) -> list[str]:
     """The stored types that these names mean: `hyponym` and `hypernym` are both HYPERNYM."""
     types = [STORED_AS.get(name, name) for name in map(canonical, _listed(names))]
     if types:
@@ -180,11 +168,11 @@ def edge_types(g: Reader, names: Collection[str]) -> list[str]:
     return list(dict.fromkeys(types))
 
 
-def _listed(names: Collection[str]) -> list[str]:
+def _listed(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
-def _known(names: Collection[str], known: Iterable[str], kind: str) -> list[str]:
+def _known(names: Names, known: Iterable[str], kind: str) -> list[str]:
     spelled = {name.lower(): name for name in known}
     for name in _listed(names):
         if name.lower() not in spelled:

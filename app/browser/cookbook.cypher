@@ -12,6 +12,10 @@ RETURN path;
 MATCH path = (:Roleset)-[:HAS_READING]->(:Reading {rank: 1})-[:READS_AS]->(:Frame {name: 'Giving'})
 RETURN path;
 
+// Which rolesets, classes and frames do the synonyms of buy express?
+MATCH path = (:Sense {lemma: 'buy'})-[:IN_SYNSET]->(:Synset)<-[:IN_SYNSET]-(:Sense)-[:EXPRESSES]->()
+RETURN path;
+
 // Who links the roles of give.01, and how firmly?
 MATCH (:Roleset {name: 'give.01'})-[:HAS_ROLE]->(role:PBRole)-[link:MAPS_TO_ROLE|MAPS_TO_FE]->(other)
 RETURN role.name AS role, other.id AS target, link.asserted_by AS source, link.status AS status

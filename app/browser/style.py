@@ -3,6 +3,7 @@
 from lexgraph.schema.relations import LINKS
 from lexgraph.schema.resources import RESOURCE_OF
 
+_DARKER = (*LINKS, "EXPRESSES", "READS_AS")
 _LANDMARKS = ("Lemma", "Synset", "VNClass", "Roleset", "Frame", "Sentence")
 
 
@@ -22,7 +23,7 @@ def rules() -> dict[str, dict[str, str]]:
             "diameter": "80px" if label in _LANDMARKS else "65px",
             "caption": '"{name}"',
         }
-    return found | {f"relationship.{link}": {"color": "#555555", "shaft-width": "2px"} for link in LINKS}
+    return found | {f"relationship.{link}": {"color": "#555555", "shaft-width": "2px"} for link in _DARKER}
 
 
 def grass() -> str:

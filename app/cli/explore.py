@@ -11,7 +11,8 @@ import lexgraph
 
 from ..opening import graph_path
 from ..subgraph import Choice
-from .neo4j import held_choice, push_graph, serve_kit
+from .kit import serve_kit
+from .neo4j import held_choice, push_graph
 from .options import GraphOption
 from .output import say
 from .parts import PartOption

@@ -1,11 +1,9 @@
 """`lexgraph neo4j`: run a server, fill it, and set up its Browser."""
 
 import os
-import threading
 import time
-import webbrowser
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -17,6 +15,7 @@ from ..localserver import shell
 from ..neo4j_methods import send
 from ..opening import graph_path
 from ..subgraph import Choice
+from .kit import serve_kit
 from .options import GraphOption, LangOption, LexiconOption
 from .output import say
 from .parts import AroundOption, DepthOption, LabelsOption, PartOption, SourcesOption, TypesOption
@@ -181,35 +180,6 @@ def browser(
     for name, content in files.items():
         (output / name).write_bytes(content)
     say(f"Wrote {', '.join(files)} to {output}. The tour's first page tells how to use them.")
-
-
-def serve_kit(address: "Address", port: int | None, *, opening: bool) -> None:
-    """Print the Browser's address, and serve the kit until Ctrl-C."""
-    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
-
-    from ..browser import kit
-    from ..browser.serving import KIT_PORT, KitServer, tour_url
-    from ..localserver.server import Server, usual_port
-
-    with (
-        closing(Neo4jReader(address)) as g,
-        KitServer(usual_port(KIT_PORT) if port is None else port) as server,
-    ):
-        g.check()
-        server.files, guide = kit(g, server.url), f":guide {server.url}/tour.html"
-        if url := tour_url(g.connection, server):
-            print(url, flush=True)
-            own = Server()
-            where = f", with the password in {own.password_file}" if own.address() == address else ""
-            say(f"Open that address, and sign in as {address.username}{where}")
-            say(f"If no tour opens at the left, enter `{guide}`. Ctrl-C ends this.")
-            if opening:  # in a thread, since a browser may keep the call until it is closed
-                threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-        else:
-            say(f"{address.uri} serves no Browser. Connect to it from Neo4j Desktop, Aura's console or")
-            say(f"https://browser.neo4j.io, and enter `{guide}`. Ctrl-C ends this.")
-        with suppress(KeyboardInterrupt):
-            server.serve_forever()
 
 
 @contextmanager

@@ -51,6 +51,13 @@ def drop(connection: Connection, unwanted: Iterable[LookUp]) -> None:
         connection.write(f"DROP INDEX {_name(look_up)} IF EXISTS")
 
 
+def drop_all(connection: Connection) -> None:
+    """All of ours but the constraint's."""
+    for name, *_ in connection.read(_SHOW):
+        if name.startswith("lexgraph_") and name != "lexgraph_id":
+            connection.write(f"DROP INDEX {quoted(name)} IF EXISTS")
+
+
 def create(connection: Connection, wanted: Collection[LookUp]) -> int:
     """Begin to build what is missing, has failed, or was made for another schema. Returns how many."""
     due = statements(wanted)

@@ -4,7 +4,7 @@ Groups whose digest and size are already right are left alone. Of the others, ed
 nodes are compared one by one and changed in place, so that users' edges to them survive.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cache
@@ -29,6 +29,7 @@ BATCH = 10_000
 PATIENCE_SECONDS = 15
 
 _EXAMPLES_SHOWN = 3
+_MANY_NODES = 100_000
 
 
 @dataclass
@@ -60,6 +61,10 @@ def push(file: Reader | Excerpt, address: Address, progress: Progress, *, force:
 @cache
 def _declared(label: str) -> frozenset[str]:
     return frozenset(NODES[label].model_fields if label in NODES else ()) - {"label"}
+
+
+def _nodes_in(sizes: Mapping[Group, int]) -> int:
+    return sum(size for group, size in sizes.items() if group.kind == "nodes")
 
 
 class _Push:
@@ -150,8 +155,10 @@ class _Push:
             indexes.drop(self.connection, self.too_long)
             for look_up in sorted(self.too_long):
                 self.progress.say(indexes.unindexed(look_up))
-            self._write_nodes(writer)
             # An index is built faster from all nodes than kept up for each, and edges need not wait for it.
+            if _nodes_in(self.sizes) > 2 * _nodes_in(self.held) + _MANY_NODES:
+                indexes.drop_all(self.connection)
+            self._write_nodes(writer)
             self.pushed.indexes_built = indexes.create(self.connection, self.indexed)
             self._write_edges(writer)
             self.progress.stage("Indexing")
@@ -166,9 +173,8 @@ class _Push:
 
     def _adds_up(self) -> bool:
         """Whether every group has its size. A census is needed only if the totals show another writer."""
-        nodes = sum(size for group, size in self.sizes.items() if group.kind == "nodes")
         gained = sum(self.sizes[group] - self.held[group] for group in self.stale if group.kind == "edges")
-        if totals(self.connection) == (nodes, self.edges_before + gained):
+        if totals(self.connection) == (_nodes_in(self.sizes), self.edges_before + gained):
             return True
         return census(self.connection, self.known) == self.sizes
 

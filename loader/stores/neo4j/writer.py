@@ -51,6 +51,7 @@ class Writer:
 
     def create_nodes(self, label: str, nodes: Sequence[Props], done: Done) -> None:
         """`done` is given the nodes' element ids, in order."""
+        values: dict[str, Any]
         if len(nodes) < _WORTH_PLANNING:
             create, values = (
                 "CREATE (n:Lexgraph:$($label)) SET n = $nodes[i]",

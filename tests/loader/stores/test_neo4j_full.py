@@ -36,6 +36,7 @@ def assert_the_verbs_fit_aura_and_align_alike(part, real):
         assert held["nodes"].get(label) == whole["nodes"].get(label), label
     for kind in (*LINKS, "HAS_READING", "READS_AS", "NAMES"):
         assert held["edges"].get(kind) == whole["edges"].get(kind), kind
+    assert held["edges"]["EXPRESSES"] > 0.9 * whole["edges"]["EXPRESSES"]  # the rest are from nouns
     rolesets = sorted(node["id"] for node in real._reader.nodes("Roleset"))
     arguments = {"things": rolesets, "prefer": [], "top": 100}
     assert part._session().run(QUERIES["align"], **arguments) == real._session().run(

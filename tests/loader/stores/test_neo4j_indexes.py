@@ -10,7 +10,7 @@ from lexgraph.loader.stores.neo4j.layout import guarded
 from lexgraph.queries.library import QUERIES
 from lexgraph.schema.part import labels_in
 from lexgraph.schema.resources import RESOURCE_OF
-from tests.fixtures.neo4j import environment, holds, plan, write_graph
+from tests.fixtures.neo4j import environment, holds, plan, restore, write_graph
 from tests.helpers.parity import assert_same_answers
 from tests.helpers.support import ROOT, run
 
@@ -64,14 +64,7 @@ def test_a_database_of_the_first_release_gains_the_indexes_and_is_not_sent_again
     with g._reader.connection.session(write=True) as session, session.begin_transaction() as tx:
         for name in tx.run("SHOW INDEXES YIELD name WHERE name =~ 'lexgraph_[A-Z].*' RETURN name").value():
             tx.run(f"DROP INDEX {name}")
-    g.cypher("MATCH (n) DETACH DELETE n", write=True)
-    g.cypher("UNWIND $nodes AS node CREATE (n:$(node.labels)) SET n = node.props", dump, write=True)
-    g.cypher(
-        """UNWIND $edges AS edge MATCH (a:Lexgraph {id: edge.src}), (b:Lexgraph {id: edge.dst})
-        CREATE (a)-[e:$(edge.type)]->(b) SET e = edge.props""",
-        dump,
-        write=True,
-    )
+    restore(g, dump)
     plain = "MATCH (s:Synset {name: 'dog.n.01'}) RETURN s"
     assert "Scan" in plan(g, plain)[0]
     assert "Scan" not in plan(g, guarded(QUERIES["ancestors"].cypher), {"synset": "x", "depth": None})[0]
