@@ -7,7 +7,7 @@ import pytest
 
 import lexgraph
 from lexgraph.loader.stores.graphfile import layout
-from tests.fixtures.neo4j import serving
+from tests.fixtures.neo4j import restore, serving
 from tests.helpers import surface
 from tests.helpers.support import ROOT, SAMPLE
 
@@ -72,12 +72,5 @@ def test_a_stored_files_references_still_link(stored):
 def test_a_stored_database_opens_whole(sample_path, version):
     dump = held(version)
     with serving(sample_path) as server:
-        server.cypher("MATCH (n) DETACH DELETE n", write=True)
-        server.cypher("UNWIND $nodes AS node CREATE (n:$(node.labels)) SET n = node.props", dump, write=True)
-        server.cypher(
-            """UNWIND $edges AS edge MATCH (a:Lexgraph {id: edge.src}), (b:Lexgraph {id: edge.dst})
-            CREATE (a)-[e:$(edge.type)]->(b) SET e = edge.props""",
-            dump,
-            write=True,
-        )
+        restore(server, dump)
         assert_whole(server, version)
