@@ -1,6 +1,6 @@
 """WordNet, VerbNet, PropBank, FrameNet, SemLink and QA-SRL as one linked graph.
 
-The names in `__all__` are the public interface. Every module below this one is private.
+The names in `__all__`, and the module `models`, are the public interface. Every other module is private.
 """
 
 from lexgraph.queries.core.result import Result

@@ -1,4 +1,4 @@
-"""Rewrites the reference half of queries.md and schema.md from the code: `python docs/generate.py`."""
+"""Rewrites the pages under reference/ from the code: `python docs/generate.py`."""
 
 import ast
 import inspect
@@ -101,7 +101,7 @@ def schema() -> Iterator[str]:
     yield from ("## Edges", "Every edge has these.", *_properties(EdgeModel, None))
     link = EDGES["MAPS_TO_FE"].__base__
     yield from (
-        "A link between resources (`MAPS_TO_…`, `HAS_ILI`) has these too.",
+        "A link between resources (`MAPS_TO_…`, `EXPRESSES`, `IN_GROUP`, `HAS_ILI`) has these too.",
         *_properties(link, EdgeModel),
     )
     mirrors = relations.MIRRORED | relations.FRAME_MIRRORED
@@ -123,7 +123,7 @@ def pages() -> dict[Path, str]:
     """What each page should hold."""
     found = {}
     for write in (queries, schema):
-        page = Path(__file__).with_name(f"{write.__name__}.md")
+        page = Path(__file__).with_name("reference") / f"{write.__name__}.md"
         introduction = page.read_text(encoding="utf-8").partition(MARK)[0]
         found[page] = introduction + MARK + "\n" + "\n\n".join(write()) + "\n"
     return found

@@ -16,7 +16,7 @@ from lexgraph import cli
 from tests.fixtures.neo4j import environment
 from tests.helpers.support import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 _COMMAND = re.compile(r"^(?:\$ |    )?lexgraph ([a-z].*)$", re.MULTILINE)
@@ -87,7 +87,7 @@ def test_the_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert all(f"docs/{page.name}" in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])
+    assert all(page.relative_to(ROOT).as_posix() in PAGES[0].read_text(encoding="utf-8") for page in PAGES[1:])
 
 
 def test_the_reference_pages_are_current():
