@@ -60,7 +60,7 @@ def test_pushing_twice_commits_nothing(neo4j_scratch, path):
 
 
 def test_a_changed_source_is_replaced_by_sending_what_differs(neo4j_scratch, path, files):
-    edit(files / "propbank/frames/give.xml", b"bend under a load", b"sag")
+    edit(files / "propbank/frames/give.xml", b"bend under a load", b"bend under a load, sag")
     lexgraph.load(files / "propbank", graph=path, annotations=True).close()
     assert push(path, neo4j_scratch) == pushing.Pushed(nodes_written=1)
     assert holds(neo4j_scratch, path)
