@@ -18,7 +18,7 @@ from lexgraph.schema.errors import (
 from .graph import Graph
 from .opening import connect, demo, from_networkx, load, open, remove
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "AmbiguousError",

@@ -80,4 +80,10 @@ class Judge:
         options = self.element_options(roleset, frame, alike)
         chances = {role: self.models["element"].chances(its) for role, its in options.items()}
         least = {role: _LEAST for role, share in presence.items() if share >= USUAL}
-        return pair_off(chances, least, presence), alike
+        paired = pair_off(chances, least, presence)
+        for role in roleset.roles:  # a stated link stands unless its role or its element has a better one
+            free = role.elements.get(frame, {}).keys() - {name for name, _ in paired.values()}
+            if role.id not in paired and (free := free & chances[role.id].keys()):
+                name = max(sorted(free), key=chances[role.id].__getitem__)
+                paired[role.id] = name, round(chances[role.id][name], 2)
+        return paired, alike
