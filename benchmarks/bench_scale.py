@@ -55,7 +55,8 @@ def generate_one(oewn: Path, file: Path, copies: int = 10) -> Path:
 def _renamed(line: str, file: str, copy: int) -> str:
     if line.startswith(" "):
         return line.replace("WordNet 3.0", f"WordNet 9.{copy}")
-    if line.startswith(("entity ", "entity%", "00001740 03 n")):  # without it the files are no English wordnet
+    # Without "entity" the files are no English wordnet.
+    if line.startswith(("entity ", "entity%", "00001740 03 n")):
         return line
     if file == "index.sense":
         return f"q{copy}" + re.sub(r"(%5:\d+:\d+:)", rf"\1q{copy}", line)

@@ -12,6 +12,7 @@ import orjson
 WEIGHTS = Path(__file__).with_name("weights.json")
 LIKELY = 0.5
 """A link that is likelier wrong than right is not made."""
+_SUREST = 0.99  # annotators themselves agree less often
 _BY_ITSELF = 0.1  # what a target needs before others are taken: being left over is not enough
 
 Features = dict[str, float]
@@ -46,7 +47,7 @@ def shares(odds: Mapping[str, float]) -> dict[str, float]:
     """The chance of each option, given its log odds against none of them being right."""
     raised = {name: exp(value) for name, value in odds.items()}
     total = 1 + fsum(raised.values())
-    return {name: value / total for name, value in raised.items()}
+    return {name: min(value / total, _SUREST) for name, value in raised.items()}
 
 
 def logit(chance: float) -> float:
