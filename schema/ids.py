@@ -90,6 +90,14 @@ def framenet(frame: str, fe: str | None = None) -> str:
     return _owned("fn", frame, fe)
 
 
+ROLES = {
+    "PBRole": ("roleset", "role", propbank),
+    "VNRole": ("vn_class", "vn_role", verbnet),
+    "FE": ("frame", "fe", framenet),
+}
+"""For each label of a role: the fields of a row that name its owner and itself, and how their ids are spelled."""
+
+
 def lexical_unit(number: int | str) -> str:
     return f"fn:lu:{number}"
 

@@ -81,7 +81,8 @@ FRAME_MIRRORED = {
 LINKS = ("MAPS_TO_CLASS", "MAPS_TO_FE", "MAPS_TO_FRAME", "MAPS_TO_ROLE", "MAPS_TO_SENSE")
 """Edge types between the predicate resources."""
 
-STORED_AS = {mirror: stored for stored, mirror in (MIRRORED | FRAME_MIRRORED).items()}
+MIRRORS = MIRRORED | FRAME_MIRRORED
+STORED_AS = {mirror: stored for stored, mirror in MIRRORS.items()}
 """For a name that is never stored, the edge type that holds it backwards."""
 
 # As JSON-LD, RDF, NLTK and the WordNet manual spell them.

@@ -4,7 +4,7 @@ from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
-from lexgraph.queries.core.families import RELINK, lacks_readings
+from lexgraph.queries.core.families import require_readings
 from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
@@ -56,8 +56,7 @@ class _Reading(NamedTuple):
 
 class Readings:
     def __init__(self, g: Reader, min_score: float) -> None:
-        if lacks_readings(g):
-            raise UsageError(f"This graph was stored without readings. {RELINK}")
+        require_readings(g)
         self._g, self._min_score, self._names = g, min_score, Rolesets(g)
         self._stored = lru_cache(_REMEMBERED)(self._read)
         self._elements = lru_cache(_REMEMBERED)(self._read_elements)

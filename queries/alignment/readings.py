@@ -6,15 +6,14 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from lexgraph.schema import ids
-from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 
 from ..core.arguments import Arg, at_least_one
 from ..core.declare import staged
-from ..core.families import RELINK, class_and_above, class_and_below, described, lacks_readings
+from ..core.families import class_and_above, class_and_below, described, require_readings
 from ..core.result import Row
 from ..core.session import Session
-from .starts import ROLES, starts
+from .starts import starts
 
 
 @dataclass(slots=True)
@@ -94,8 +93,8 @@ def align(
     """
     g, found = session.g, session.find.all(thing)
     first = found[0]
-    if first["label"] in ROLES:
-        owner, owner_id, column = ROLES[first["label"]]
+    if first["label"] in ids.ROLES:
+        owner, column, owner_id = ids.ROLES[first["label"]]
         things, prefer = _scope(g, [g.node(owner_id(first[owner]))])
         rows = session.run(align, things=things, prefer=prefer, top=top)
         rows = [row for row in rows if getattr(row, column) == first["name"]]
@@ -104,9 +103,8 @@ def align(
         things, prefer = _scope(g, chosen)
         prefer += [first["frame"]] if first["label"] == "LexicalUnit" else []
         rows = session.run(align, things=things, prefer=prefer, top=top)
-    if not rows and lacks_readings(g):
-        raise UsageError(f"This graph was stored without readings. {RELINK}")
     if not rows:
+        require_readings(g)
         session.notes.append(f"The loaded sources ({', '.join(g.sources)}) give {thing} no reading.")
     return rows
 

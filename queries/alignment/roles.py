@@ -12,10 +12,10 @@ from lexgraph.schema.reader import Edge, Props, Reader
 
 from ..core.arguments import Arg
 from ..core.declare import staged
-from ..core.families import class_and_below, described, role_and_above, rolesets_of
+from ..core.families import class_and_below, described, role_and_above, roles_of, rolesets_of
 from ..core.result import Row
 from ..core.session import Session
-from .starts import ROLES, starts
+from .starts import starts
 
 STATUSES = ("stated", "repaired", "inferred")
 """From the firmest."""
@@ -118,7 +118,7 @@ def _by_target(g: Reader, edges: Iterable[Edge]) -> list[tuple[Props, list[Props
 
 def _from_propbank(g: Reader, scope: _Scope, inferred: bool) -> Iterator[Aligned]:
     for roleset in sorted(scope.rolesets, key=lambda roleset: g.node(roleset)["name"]):
-        for role in sorted(map(g.node, g.successors(roleset, "HAS_ROLE")), key=lambda role: role["position"]):
+        for role in roles_of(g, roleset):
             edges = g.out(role["id"], "MAPS_TO_ROLE")
             # A link made for another release yields to a current one into the same line of classes.
             current = [g.node(edge.dst)["vn_class"] for edge in edges if "made_for" not in edge.props]
@@ -149,8 +149,7 @@ def _from_verbnet(g: Reader, scope: _Scope) -> Iterator[Aligned]:
             g.node(f)["name"] for f in g.successors(member["id"], "MAPS_TO_FRAME")
         )
     for vn_class in sorted(frames):
-        roles = map(g.node, g.successors(ids.verbnet(vn_class), "HAS_ROLE"))
-        for vn_role in sorted(roles, key=lambda role: role["position"]):
+        for vn_role in roles_of(g, ids.verbnet(vn_class)):
             line = role_and_above(g, vn_role["id"])
             for fe, links in _by_target(g, (edge for role in line for edge in g.out(role, "MAPS_TO_FE"))):
                 if fe["frame"] in frames[vn_class] and (not scope.frames or fe["frame"] in scope.frames):
@@ -177,8 +176,8 @@ def role_alignment(
     Rows without a roleset are VerbNet roles that SemLink ties to a frame of the verbs in question.
     """
     found = session.find.all(thing)
-    if found[0]["label"] in ROLES:
-        owner, owner_id, column = ROLES[found[0]["label"]]
+    if found[0]["label"] in ids.ROLES:
+        owner, column, owner_id = ids.ROLES[found[0]["label"]]
         rows = session.run(role_alignment, things=[owner_id(found[0][owner])], inferred=inferred)
         return [row for row in rows if getattr(row, column) == found[0]["name"]]
     if found[0]["label"] == "SenseGroup":

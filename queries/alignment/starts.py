@@ -1,17 +1,9 @@
 """The things from which an alignment can start."""
 
-from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.reader import Props
 
 from ..core.session import Session
-
-# For a role: the property that names its owner, how to spell the owner's id, and the column to filter.
-ROLES = {
-    "PBRole": ("roleset", ids.propbank, "role"),
-    "VNRole": ("vn_class", ids.verbnet, "vn_role"),
-    "FE": ("frame", ids.framenet, "fe"),
-}
 
 
 def starts(session: Session, thing: str, found: list[Props]) -> list[str]:

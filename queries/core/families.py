@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lexgraph.schema import ids
 from lexgraph.schema.classes import in_line
+from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
 
@@ -59,6 +60,11 @@ def lacks_readings(g: Reader) -> bool:
     return bool(g.memo["lacks_readings"])
 
 
+def require_readings(g: Reader) -> None:
+    if lacks_readings(g):
+        raise UsageError(f"This graph was stored without readings. {RELINK}")
+
+
 def class_and_below(g: Reader, vn_class: str) -> list[str]:
     return list(upward_distances(vn_class, lambda above: g.predecessors(above, "SUBCLASS_OF")))
 
@@ -66,6 +72,11 @@ def class_and_below(g: Reader, vn_class: str) -> list[str]:
 def class_and_above(g: Reader, vn_class: str) -> list[str]:
     """From a class up to its top class."""
     return list(upward_distances(vn_class, lambda below: g.successors(below, "SUBCLASS_OF")))
+
+
+def roles_of(g: Reader, owner: str) -> list[Props]:
+    """The roles of a roleset or a class, in their order."""
+    return sorted(g.get_many(g.successors(owner, "HAS_ROLE")).values(), key=lambda role: role["position"])
 
 
 def role_and_below(g: Reader, role: str) -> list[str]:

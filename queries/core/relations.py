@@ -8,7 +8,8 @@ from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
 
 from .arguments import Arg
-from .session import Session
+from .result import R
+from .session import Halves, Session
 
 _STRUCTURE = (
     "SUBCLASS_OF", "HAS_MEMBER", "HAS_ROLE", "HAS_FRAME", "HAS_PREDICATE", "INHERITS_ROLE", "HAS_FE", "EVOKES",
@@ -53,6 +54,7 @@ def _check(session: Session, written: str) -> str:
     return written
 
 
+Start = Annotated[str, Arg("A synset, sense, word, frame or any other node.")]
 Relation = Annotated[
     str, Arg("Such as hyponym, mero_part or inherits_from; a leading ~ reverses it.", _check)
 ]
@@ -62,7 +64,16 @@ def follow(g: Reader, node: str, types: list[str], backward: bool) -> list[str]:
     return g.predecessors(node, *types) if backward else g.successors(node, *types)
 
 
-def starts(session: Session, thing: str) -> Iterable[list[str]]:
+def along(session: Session, query: Halves[R], thing: str, relation: str, **parameters: object) -> list[R]:
+    """The rows of a query that follows a relation, from the first of the thing's starts that gives any."""
+    way = direction(relation)
+    for things in _starts(session, thing):
+        if rows := session.run(query, things=things, **way, **parameters):
+            return rows
+    return []
+
+
+def _starts(session: Session, thing: str) -> Iterable[list[str]]:
     """The nodes from which to follow a relation: the likeliest set first, then those to fall back on."""
     g, found = session.g, session.find.all(thing)
     if found[0]["label"] == "Lemma":

@@ -85,11 +85,8 @@ def questions(
 ) -> Iterable[Asked]:
     """The questions that QA-SRL asks of a verb, with typical answers, the least agreed on first."""
     verbs = starts.verbs(session, verb)
-    if not (
-        rows := session.run(questions, verbs=verbs, order=order, min_agreement=min_agreement, limit=limit)
-    ):
-        starts.note_what_is_missing(session)
-    return rows
+    rows = session.run(questions, verbs=verbs, order=order, min_agreement=min_agreement, limit=limit)
+    return starts.explained(session, rows)
 
 
 def _role_questions(
@@ -131,10 +128,7 @@ def role_questions(session: Session, role: starts.Role, *, limit: Limit = 20) ->
     aligned = g.get_many([role] if verbs is None else starts.aligned(session, role)).values()
     roles = sorted(node["id"] for node in aligned if node["label"] == "VNRole")
     rows = session.run(role_questions, roles=roles, verbs=verbs, limit=limit)
-    if not roles:
-        session.notes.append(
-            f"No VerbNet role is aligned with {role}, and questions are tied to those alone."
-        )
-    elif not rows:
-        starts.note_what_is_missing(session)
+    if roles:
+        return starts.explained(session, rows)
+    session.notes.append(f"No VerbNet role is aligned with {role}, and questions are tied to those alone.")
     return rows

@@ -79,9 +79,7 @@ def valence(
 ) -> Iterable[Valence]:
     """The combinations of role, phrase type and grammatical function in a corpus, the commonest first."""
     things = [node["id"] for node in starts.entries(session, thing, starts.ENTRIES)]
-    if not (rows := session.run(valence, things=things, core=core, limit=limit)):
-        starts.note_what_is_missing(session)
-    return rows
+    return starts.explained(session, session.run(valence, things=things, core=core, limit=limit))
 
 
 @dataclass(slots=True)

@@ -115,9 +115,9 @@ def examples(
     found = starts.entries(session, thing, starts.ENTRIES + starts.ROLES)
     if found[0]["label"] == "VNRole":
         session.notes.append("VerbNet has no corpus: that these show the role is inferred by frame matching.")
-    if not (rows := session.run(examples, things=[node["id"] for node in found], limit=limit)):
-        starts.note_what_is_missing(session)
-    return rows
+    return starts.explained(
+        session, session.run(examples, things=[node["id"] for node in found], limit=limit)
+    )
 
 
 def _showing(g: Reader, role: str, status: str) -> Iterator[RoleExample]:
@@ -150,6 +150,5 @@ def role_examples(
     if labels[role] == "VNRole":
         found[role] = "inferred"
     roles = [role, *sorted(other for other, label in labels.items() if other != role and label != "VNRole")]
-    if not (rows := session.run(role_examples, roles=roles, statuses=[found[r] for r in roles], each=each)):
-        starts.note_what_is_missing(session)
-    return rows
+    rows = session.run(role_examples, roles=roles, statuses=[found[r] for r in roles], each=each)
+    return starts.explained(session, rows)

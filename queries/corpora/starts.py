@@ -9,11 +9,17 @@ from lexgraph.schema.reader import Props, Reader
 from ..alignment.roles import STATUSES, role_alignment
 from ..core.arguments import Thing
 from ..core.families import role_and_below
+from ..core.result import R
 from ..core.session import Session
 from ..naming import morphology
 
-ROLES = ("PBRole", "VNRole", "FE")
+ROLES = tuple(ids.ROLES)
 ENTRIES = ("LexicalUnit", "Roleset", "Frame")
+
+_NO_CORPUS = (
+    "No annotation was found. FrameNet's are loaded by `lexgraph load framenet --annotations`, "
+    "PropBank's with PropBank, and questions by `lexgraph load qasrl`."
+)
 
 Role = Annotated[
     str, Thing("A role, such as give.01#ARG2, give-13.1#Recipient or Giving#Donor.", labels=ROLES)
@@ -43,13 +49,9 @@ def aligned(session: Session, role: str) -> dict[str, str]:
     found = {role: "stated"}
     rows = [row for row in role_alignment.declaration(session, role, inferred=True) if row.status]
     for row in sorted(rows, key=lambda row: STATUSES.index(str(row.status))):
-        for spell, owner, name in (
-            (ids.propbank, row.roleset, row.role),
-            (ids.verbnet, row.vn_class, row.vn_role),
-            (ids.framenet, row.frame, row.fe),
-        ):
-            if owner:
-                found.setdefault(spell(owner, name), str(row.status))
+        for owner, own, spell in ids.ROLES.values():
+            if name := getattr(row, owner):
+                found.setdefault(spell(name, getattr(row, own)), str(row.status))
     return found
 
 
@@ -68,11 +70,9 @@ def fillers(g: Reader, role: str) -> set[str]:
     }
 
 
-def note_what_is_missing(session: Session) -> None:
-    if part := session.g.memo.get("part"):
-        session.notes.append(part.note())
-        return
-    session.notes.append(
-        "No annotation was found. FrameNet's are loaded by `lexgraph load framenet --annotations`, "
-        "PropBank's with PropBank, and questions by `lexgraph load qasrl`."
-    )
+def explained(session: Session, rows: list[R]) -> list[R]:
+    """`rows`, with a note on what may be missing if there are none."""
+    if not rows:
+        part = session.g.memo.get("part")
+        session.notes.append(part.note() if part else _NO_CORPUS)
+    return rows

@@ -8,11 +8,12 @@ from lexgraph.schema import ids, relations
 from lexgraph.schema.reader import Edge, Props, Reader
 
 from ..core.arguments import at_least_one
+from ..core.families import roles_of
 from ..core.result import Result, Row, cell
 from ..core.session import Session
 
 _UNSHOWN = {"id", "label", "name", "gloss", "text", "position", "weight", "notes", "not_used_in", "multiword"}
-_BACKWARD = relations.MIRRORED | relations.FRAME_MIRRORED | {
+_BACKWARD = relations.MIRRORS | {
     "IN_SYNSET": "sense", "HAS_SENSE": "word", "NAMES": "word", "FORM_OF": "form", "SUBCLASS_OF": "subclass",
     "EVOKES": "lexical unit", "HAS_MEMBER": "class", "HAS_ROLE": "role of", "HAS_FE": "frame", "HAS_ILI": "synset",
     "HAS_READING": "roleset", "READS_AS": "best reading of", "OVERRULES": "overruled in", "IN_GROUP": "holds",
@@ -112,10 +113,7 @@ def _through(g: Reader, subject: str, entry: Props) -> Fact:
             target, name, detail = synset["id"], synset["name"], synset.get("definition")
     elif entry["label"] == "VNMember":
         target = ids.verbnet(name)
-        roles = sorted(
-            g.get_many(g.successors(target, "HAS_ROLE")).values(), key=lambda role: role["position"]
-        )
-        detail = ", ".join(role["name"] for role in roles)
+        detail = ", ".join(role["name"] for role in roles_of(g, target))
     elif entry["label"] == "LexicalUnit":
         target = ids.framenet(name)
     return Fact(subject, _FROM_A_WORD[entry["label"]], name, target, detail)

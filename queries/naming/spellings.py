@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 
 SENSE_NUMBER = re.compile(r"(.+)#([nvasr])#(\d{1,4})")
@@ -31,7 +32,6 @@ _IN_A_RELEASE = re.compile(
 
 # The fields that name a row's thing: for each kind that may be wanted, and then for any.
 _FIELD_OF = {"Synset": "synset", "Roleset": "roleset", "VNClass": "vn_class", "Frame": "frame"}
-_ROLE_FIELDS = {"PBRole": ("roleset", "role"), "VNRole": ("vn_class", "vn_role"), "FE": ("frame", "fe")}
 FIELDS = ("id", "sense", "synset", "roleset", "vn_class", "frame", "subject", "end", "path", "a")
 
 
@@ -74,7 +74,7 @@ def as_text(given: Any, labels: Sequence[str] = ()) -> str:
         value = value[0] if isinstance(value, list) and value else value
         return value if isinstance(value, str) else None
 
-    for owner, role in (_ROLE_FIELDS[label] for label in labels if label in _ROLE_FIELDS):
+    for owner, role, _ in (ids.ROLES[label] for label in labels if label in ids.ROLES):
         if field(owner) and field(role) and not field("id"):
             return f"{field(owner)}#{field(role)}"
     wanted = [_FIELD_OF[label] for label in labels if label in _FIELD_OF and len(labels) == 1]

@@ -11,7 +11,7 @@ from lexgraph.schema.reader import Props, Reader
 
 from ..core.arguments import Arg, Thing
 from ..core.declare import query
-from ..core.families import class_and_above, class_and_below
+from ..core.families import class_and_above, class_and_below, roles_of
 from ..core.result import Row
 from ..core.session import Session
 from ..naming.misses import suggesting
@@ -75,9 +75,7 @@ def _role(node: Props) -> Role:
 @query(vn_class="give-13.1-1")
 def class_roles(g: Reader, vn_class: VNClass) -> Iterable[Role]:
     """The roles of a class, inherited ones too, each with the restrictions that hold there."""
-    return map(
-        _role, sorted(map(g.node, g.successors(vn_class, "HAS_ROLE")), key=lambda role: role["position"])
-    )
+    return map(_role, roles_of(g, vn_class))
 
 
 @dataclass(slots=True)

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Annotated
 
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.taxonomy import upward_distances
 
-from ..core.arguments import Arg, Depth, OneSynset
+from ..core.arguments import Depth, OneSynset
 from ..core.declare import query, staged
-from ..core.relations import Relation, direction, follow, starts
+from ..core.relations import Relation, Start, along, follow
 from ..core.result import Row
 from ..core.rows import Node, Reached, by_distance, by_name
 from ..core.session import Session
@@ -61,16 +60,6 @@ def _closure(
 
 
 @staged(_closure, thing="car.n.01", relation="mero_part")
-def closure(
-    session: Session,
-    thing: Annotated[str, Arg("A synset, sense, word, frame or any other node.")],
-    relation: Relation,
-    *,
-    depth: Depth = None,
-) -> Iterable[Reached]:
+def closure(session: Session, thing: Start, relation: Relation, *, depth: Depth = None) -> Iterable[Reached]:
     """All that a chain of one relation leads to, the nearest first."""
-    way = direction(relation)
-    for things in starts(session, thing):
-        if rows := session.run(closure, things=things, depth=depth, **way):
-            return rows
-    return []
+    return along(session, closure, thing, relation, depth=depth)

@@ -8,7 +8,7 @@ from lexgraph.schema.reader import Reader
 
 from ..core.arguments import Arg, Pos
 from ..core.declare import staged
-from ..core.relations import Relation, direction, follow, starts
+from ..core.relations import Relation, Start, along, follow
 from ..core.result import Row
 from ..core.rows import Node, by_name
 from ..core.session import Session
@@ -73,18 +73,10 @@ def _related(g: Reader, things: list[str], types: list[str], backward: bool) -> 
 
 
 @staged(_related, thing="dog.n.01", relation="hyponym")
-def related(
-    session: Session,
-    thing: Annotated[str, Arg("A synset, sense, word, frame or any other node.")],
-    relation: Relation,
-) -> Iterable[Node]:
+def related(session: Session, thing: Start, relation: Relation) -> Iterable[Node]:
     """What one relation leads to, under either name of a mirrored pair.
 
     Some relations join synsets and some join senses, so a word or a sense stands for both. A synset
     stands for its senses too where it has no such relation itself.
     """
-    way = direction(relation)
-    for things in starts(session, thing):
-        if rows := session.run(related, things=things, **way):
-            return rows
-    return []
+    return along(session, related, thing, relation)

@@ -15,12 +15,8 @@ from ..scene import Box, Link, Scene
 from ..text import NAME, wrap
 from .parts import WIDTH, Request, box, link, reached, spoken
 
-# For each column: its heading, what it lists, the fields of a row that name owner and role, and their ids.
-_COLUMNS = (
-    ("PropBank", "rolesets", "roleset", "role", ids.propbank),
-    ("VerbNet", "classes", "vn_class", "vn_role", ids.verbnet),
-    ("FrameNet", "frames", "frame", "fe", ids.framenet),
-)
+_COLUMNS = {"PropBank": "rolesets", "VerbNet": "classes", "FrameNet": "frames"}
+"""Each heading with what it lists, in step with `ids.ROLES`."""
 
 
 def alignment(request: Request) -> Scene:
@@ -55,7 +51,7 @@ def _answers(request: Request, query: str, **options: object) -> list[Any]:
 
 def _ends(row: Any) -> list[str | None]:
     """The ids of a row's role, VerbNet role and element."""
-    named = [(spell, getattr(row, owner), getattr(row, own)) for *_, owner, own, spell in _COLUMNS]
+    named = [(spell, getattr(row, owner), getattr(row, own)) for owner, own, spell in ids.ROLES.values()]
     return [own and spell(owner, own) for spell, owner, own in named]
 
 
@@ -68,7 +64,7 @@ def _scene(request: Request, rows: list[Any], concluded: dict[tuple[str, str], E
         raise NotFoundError(" ".join([*request.session.notes, "Draw its neighbourhood instead."]))
     names = list(dict.fromkeys(node["name"] for node in asked))
     scene = Scene(f"Role alignment of {spoken(names)}", "right", fixed={0})
-    scene.headings = {layer: column[0] for layer, column in enumerate(_COLUMNS)}
+    scene.headings = dict(enumerate(_COLUMNS))
     roles = {
         o["id"]: reached(g, o, "HAS_FE" if o["label"] == "Frame" else "HAS_ROLE") for c in owners for o in c
     }
@@ -93,7 +89,7 @@ def _scene(request: Request, rows: list[Any], concluded: dict[tuple[str, str], E
                 table.rows.sort(key=lambda row: _beside(row, scene.links, places))
             places |= {row.id: (-layer, len(places) + place) for place, row in enumerate(table.rows)}
             scene.boxes.append(table)
-    if missing := [column[0] for column, found in zip(_COLUMNS, owners, strict=True) if not found]:
+    if missing := [heading for heading, found in zip(_COLUMNS, owners, strict=True) if not found]:
         request.session.notes.append(f"No role is aligned with {' or '.join(missing)}.")
     if owners[2]:
         request.session.notes.append("Non-core frame elements are shown only where they are aligned.")
@@ -103,7 +99,7 @@ def _scene(request: Request, rows: list[Any], concluded: dict[tuple[str, str], E
 def _owners(request: Request, rows: list[Any], asked: set[str]) -> list[list[Props]]:
     """The rolesets, classes and frames to draw: those asked for, then those with the most links."""
     owners = []
-    for _, what, field, _, spell in _COLUMNS:
+    for what, (field, _, spell) in zip(_COLUMNS.values(), ids.ROLES.values(), strict=True):
         links = Counter[str]()
         for row in rows:
             if owner := getattr(row, field):

@@ -6,14 +6,13 @@ from dataclasses import replace
 from itertools import zip_longest
 from typing import NamedTuple
 
-from lexgraph.schema import relations
 from lexgraph.schema.reader import Edge, Props
+from lexgraph.schema.relations import FRAME_MIRRORED, MIRRORS
 
 from ..scene import Box, Link, Scene
 from . import parts
 from .parts import MOST_BOXES, Request, box, listing, name, reached, reaching, relation, spoken
 
-_MIRRORS = relations.MIRRORED | relations.FRAME_MIRRORED
 _NOTES_ON_CUTS = 4
 
 Boxer = Callable[[Request, Props, int], Box]
@@ -29,8 +28,8 @@ class Fan(NamedTuple):
 
     @property
     def relation(self) -> str:
-        if self.outgoing or self.type in _MIRRORS:
-            return relation(self.type if self.outgoing else _MIRRORS[self.type])
+        if self.outgoing or self.type in MIRRORS:
+            return relation(self.type if self.outgoing else MIRRORS[self.type])
         return f"incoming {relation(self.type)}"
 
 
@@ -44,7 +43,7 @@ def neighbourhood(request: Request) -> Scene:
 
 def frames(request: Request) -> Scene:
     starts = request.cut(request.find("Frame"), "frames")
-    request = replace(request, types=request.types or sorted(relations.FRAME_MIRRORED))
+    request = replace(request, types=request.types or sorted(FRAME_MIRRORED))
     return _Growth(request, _frame_box).scene(
         f"Frame relations of {spoken([n['name'] for n in starts])}", starts
     )
@@ -140,15 +139,15 @@ class _Growth:
         """A mirrored relation is read outwards, under whichever of its names fits."""
         link, edge_type = parts.labelled(self.request.g, bundle), bundle[0].type
         if abs(self.boxes[link.src].layer) > abs(self.boxes[link.dst].layer):
-            if edge_type in _MIRRORS:
-                link.src, link.dst, link.label = link.dst, link.src, relation(_MIRRORS[edge_type])
+            if edge_type in MIRRORS:
+                link.src, link.dst, link.label = link.dst, link.src, relation(MIRRORS[edge_type])
             elif link.heads == 2:
                 link.src, link.dst = link.dst, link.src
         return link
 
     def _stub(self, fan: Fan, stub: Box, links: list[Link]) -> Link:
         evidence = [parts.left_out(fan.relation, [name(node) for node in fan.nodes])]
-        if not fan.outgoing and fan.type not in _MIRRORS:
+        if not fan.outgoing and fan.type not in MIRRORS:
             return Link(stub.id, fan.hub.id, relation(fan.type), evidence=evidence)
         like = (link.heads for link in links if (link.src, link.label) == (fan.hub.id, fan.relation))
         return Link(fan.hub.id, stub.id, fan.relation, evidence=evidence, heads=next(like, 1))
