@@ -74,13 +74,10 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
         try:
-            if (
-                arguments and arguments[0] in _PASS_ON
-            ):  # building a parser for them would delay a first answer
+            if arguments and arguments[0] in _PASS_ON:  # a parser for them would delay a first answer
                 getattr(import_module(f"{__name__}.query"), arguments[0])(SimpleNamespace(args=arguments[1:]))
                 sys.exit(0)
-            else:
-                as_command(_app(arguments))(arguments, prog_name="lexgraph")
+            as_command(_app(arguments))(arguments, prog_name="lexgraph")
         finally:
             sys.stdout.flush()
     except BrokenPipeError:

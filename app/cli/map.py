@@ -1,6 +1,5 @@
 """`lexgraph map`."""
 
-import csv
 import io
 import sys
 from contextlib import nullcontext, redirect_stdout
@@ -17,9 +16,8 @@ from lexgraph.schema.errors import UsageError
 
 from ..mapping.files import STANDARD_STREAM, writing
 from ..mapping.mapped import MappedArgument, MappedCorpus
-from ..output.csv_cells import spreadsheet_cell
 from .options import Format, GraphOption, Neo4jOption, open_graph
-from .output import print_result, print_table, say
+from .output import print_csv, print_result, print_table, say
 from .progress import showing_progress
 
 _BATCH = 2000
@@ -93,8 +91,7 @@ def _print_rows(corpus: MappedCorpus, format: Format) -> None:
             lines = b",\n".join(orjson.dumps(row) for row in batch).decode()
             print("[" if first else ",", lines, sep="\n", end="")
         elif format is Format.CSV and not first:
-            cells = ([spreadsheet_cell(value) for value in row.values()] for row in batch.to_dicts())
-            csv.writer(sys.stdout, lineterminator="\n").writerows(cells)
+            print_csv(row.values() for row in batch.to_dicts())
         else:
             print_result(batch, format)
         first = False

@@ -47,13 +47,16 @@ def print_rows(columns: Sequence[str], rows: Sequence[Mapping[str, Any]], format
     elif format is Format.JSONL:
         sys.stdout.writelines(orjson.dumps(row).decode() + "\n" for row in rows)
     elif format is Format.CSV:
-        writer = csv.writer(sys.stdout, lineterminator="\n")
-        writer.writerow(map(spreadsheet_cell, columns))
-        writer.writerows([spreadsheet_cell(row[column]) for column in columns] for row in rows)
+        print_csv([columns])
+        print_csv([row[column] for column in columns] for row in rows)
     elif rows:
         print_table(columns, ([cell(column, row[column]) for column in columns] for row in rows))
     else:
         say("No rows.")
+
+
+def print_csv(rows: Iterable[Iterable[object]]) -> None:
+    csv.writer(sys.stdout, lineterminator="\n").writerows(map(spreadsheet_cell, row) for row in rows)
 
 
 def print_json(value: object) -> None:

@@ -33,23 +33,15 @@ _SHARED = {
     "neo4j": (Neo4jOption, False),
     "format": (FormatOption, Format.TABLE),
 }
-_MANY = {
-    "input": (
-        Annotated[
-            Path | None,
-            typer.Option("--input", help="Ask about each thing in this file; - for standard input."),
-        ],
-        None,
-    ),
-    "column": (
-        Annotated[
-            str | None, typer.Option("--column", help="With --input: the column, by its name or from 1.")
-        ],
-        None,
-    ),
-}
-_TAKE_A_VALUE = ("--lexicon", "--lang", "--graph", "--format", "--input", "--column")
+_Input = Annotated[
+    Path | None, typer.Option("--input", help="Ask about each thing in this file; - for standard input.")
+]
+_Column = Annotated[
+    str | None, typer.Option("--column", help="With --input: the column, by its name or from 1.")
+]
+_MANY = {"input": (_Input, None), "column": (_Column, None)}
 _PLAIN = {"--lexicon": str, "--lang": str, "--graph": Path, "--format": Format}
+_TAKE_A_VALUE = (*_PLAIN, "--input", "--column")
 _FILES = ("pairs", "ic")
 
 

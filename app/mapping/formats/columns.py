@@ -7,6 +7,7 @@ from ..corpus import DamageError, Line, Passage, Spot
 
 BLANK = " \t\r\n\x1a"
 NOTHING = ("_", "-", "")
+PREDICATE = ("V", "C-V", "R-V")
 
 _MOST_LINES = 10_000  # or a file that has lost its blank lines would be held whole
 _NAME = re.compile(r"#\s*sent(?:ence)?_id\b\s*=?\s*(\S.*)")
@@ -60,6 +61,11 @@ class Grid:
 
     def damage(self, row: int, fault: str) -> DamageError:
         return DamageError(fault, self._lines[row][1][0])
+
+    def check_least_width(self, rows: Iterable[int], least: int) -> None:
+        for at in rows:
+            if len(self.rows[at]) < least:
+                raise self.damage(at, f"it has only {len(self.rows[at])} columns")
 
     def check_numbers(self, rows: Sequence[int], column: int) -> None:
         """A lost line or a stray blank one would give a predicate another's arguments."""

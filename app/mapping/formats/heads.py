@@ -6,11 +6,10 @@ from functools import partial
 from typing import NamedTuple
 
 from ..corpus import ACTIVE_TAGS, ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument
-from .columns import NOTHING, Grid, cells, passages
+from .columns import NOTHING, PREDICATE, Grid, cells, passages
 
 _NO_WORD = re.compile(r"\d+[-.]\d+")
 _LISTED = re.compile(r"(?P<label>[^:|]+):(?P<first>\d+)(?:-(?P<last>\d+))?")
-_PREDICATE = ("V", "C-V", "R-V")
 
 
 class Layout(NamedTuple):
@@ -54,8 +53,7 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
     rows, column, words = grid.rows, layout.roleset, _words(grid)
     if not rows:
         return None
-    if short := [at for at in words if len(rows[at]) < min(column, 10)]:
-        raise grid.damage(short[0], f"it has only {len(rows[short[0]])} columns")
+    grid.check_least_width(words, min(column, 10))
     predicates = [at for at in words if len(rows[at]) > column and rows[at][column] not in NOTHING]
     grid.check_width(words, column + 1 + len(predicates), predicates)
     markers = {
@@ -68,7 +66,7 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
         arguments = [
             argument(row[own], grid.spot(word, own)[0], row[1], markers.get(row[0], row[1]))
             for word in words
-            if (row := rows[word])[own] not in NOTHING and row[own] not in _PREDICATE
+            if (row := rows[word])[own] not in NOTHING and row[own] not in PREDICATE
         ]
         row, spot = rows[at], grid.spot(at, column)
         propositions.append(Proposition(row[1], row[0], row[column], spot, arguments, row[4] in ACTIVE_TAGS))
@@ -99,7 +97,7 @@ def _read_lists(names: list[str], passage: Passage) -> Sentence | None:
                 if column > heads and unpaired[new.role]:
                     old = unpaired[new.role].pop(0)
                     old.text, old.opener, old.spots = new.text, new.opener, [*old.spots, *new.spots]
-                elif listed["label"] not in _PREDICATE:
+                elif listed["label"] not in PREDICATE:
                     found.arguments.append(new)
                     unpaired[new.role] += [new] * (column == heads)
         propositions.append(found)

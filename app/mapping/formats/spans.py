@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ..corpus import ACTIVE_TAGS, ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument
-from .columns import NOTHING, Grid, cells, passages
+from .columns import NOTHING, PREDICATE, Grid, cells, passages
 
 _BRACKETS = re.compile(r"(\([^\s()*]+)*\*?\)*")
 _OPENING = re.compile(r"\(([^()*]+)")
@@ -46,8 +46,7 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
     rows, column = grid.rows, layout.roleset
     if not rows:
         return None
-    if short := [at for at, row in enumerate(rows) if len(row) <= column]:
-        raise grid.damage(short[0], f"it has only {len(rows[short[0]])} columns")
+    grid.check_least_width(range(len(rows)), column + 1)
     if layout.word:
         grid.check_numbers(range(len(rows)), layout.word - 1)
     predicates = [at for at, row in enumerate(rows) if row[column] not in NOTHING]
@@ -81,7 +80,7 @@ def _arguments(grid: Grid, column: int, words: list[str]) -> Iterator[Argument]:
             raise grid.damage(at, f"{cell[:40]!r} neither opens an argument nor closes one")
         for _ in range(cell.count(")")):
             label, start, first = opened.pop()
-            if label not in ("V", "C-V", "R-V"):
+            if label not in PREDICATE:
                 text = None if words[first] == _WITHHELD else " ".join(words[first : at + 1])
                 yield argument(label, start, text, words[first])
     if opened:
