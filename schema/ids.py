@@ -5,7 +5,6 @@ import unicodedata
 from functools import cache
 
 LEMMA_PREFIX = "lemma:"
-FORM_PREFIX = "form:"
 
 PARTS_OF_SPEECH = {
     "n": "noun",
@@ -71,7 +70,7 @@ def lemma(folded: str, pos: str, language: str = "en") -> str:
 
 
 def form(folded: str, pos: str, language: str = "en") -> str:
-    return f"{FORM_PREFIX}{language}:{pos}:{folded}"
+    return f"form:{language}:{pos}:{folded}"
 
 
 def ili(name: str) -> str:

@@ -21,6 +21,3 @@ RESOURCES = {
 }
 
 RESOURCE_OF = {label: resource for resource in RESOURCES.values() for label in resource.labels}
-
-OWNER_LABEL = "Lexgraph"
-"""In Neo4j, the second label of every node of ours. Nodes without it are never touched or returned."""

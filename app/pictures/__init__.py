@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from lexgraph.queries.core.arguments import at_least_one
 from lexgraph.queries.core.declare import Queries
 from lexgraph.queries.core.relations import with_kindred
-from lexgraph.queries.naming.things import as_text
+from lexgraph.queries.naming.spellings import as_text
 from lexgraph.schema.errors import UsageError
 
 from ..subgraph import edge_types

@@ -6,7 +6,6 @@ from typing import Annotated, Any
 
 from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError, UsageError
-from lexgraph.schema.reader import Props
 
 from ..naming import lexicons
 from .result import Result
@@ -37,17 +36,15 @@ class Thing(Arg):
     """Whether an English synset stands in for one whose wordnet has no taxonomy."""
 
     def resolve(self, session: Session, value: Any) -> Any:
-        found = self.nodes(session, value)
-        return list({node["id"]: None for node in found}) if self.many else found[0]["id"]
-
-    def nodes(self, session: Session, value: Any) -> list[Props]:
         if not self.many:
             found = [session.find.one(value, self.labels)]
         elif type(value) in (list, tuple) or isinstance(value, Result):
             found = [node for text in value for node in session.find.all(text, self.labels)]
         else:
             found = session.find.all(value, self.labels)
-        return [lent for node in found for lent in session.with_taxonomy(node)] if self.borrow else found
+        if self.borrow:
+            found = [lent for node in found for lent in session.with_taxonomy(node)]
+        return list({node["id"]: None for node in found}) if self.many else found[0]["id"]
 
 
 def at_least_one(session: Session, value: int | None) -> int | None:
@@ -68,11 +65,8 @@ def part_of_speech(session: Session, value: str | None) -> str | None:
 def wordnet_parts(session: Session, value: str | None = None) -> list[str]:
     """The chosen wordnet and its extensions. The session was made with `value`, and has chosen by it."""
     if not session.find.lexicons:
-        cure = (
-            part.note()
-            if (part := session.g.memo.get("part"))
-            else "Load one, as with `lexgraph load wordnet`."
-        )
+        part = session.g.memo.get("part")
+        cure = part.note() if part else "Load one, as with `lexgraph load wordnet`."
         raise NotFoundError(f"The graph holds no wordnet. {cure}")
     return lexicons.parts(session.g, session.find.lexicons[0])
 

@@ -13,7 +13,7 @@ from lexgraph.schema.reader import Props, Reader
 from ..remembering import Remembering
 from . import lexicons, morphology, spellings
 from .misses import ambiguous, lazily, unknown
-from .spellings import as_text as as_text
+from .spellings import as_text
 
 _REMEMBERED = 20_000
 _OF_A_WORDNET = ("Synset", "Sense")
@@ -117,8 +117,8 @@ class Finder:
         remembered[key] = found.copy(), self._notes[before:]
         return found
 
-    def one(self, text: str, labels: Sequence[str] = (), pos: str | None = None) -> Props:
-        found = self.all(text, labels, pos)
+    def one(self, text: str, labels: Sequence[str] = ()) -> Props:
+        found = self.all(text, labels)
         if len(found) > 1:
             raise ambiguous(text, found)
         return found[0]

@@ -32,11 +32,9 @@ class Member(Row):
     features: list[str]
 
 
-def linked_names(g: Reader, node_ids: Iterable[str], edge_type: str) -> list[str]:
-    """The names that these nodes' links lead to, without what is only inferred."""
-    links = [
-        edge for node in node_ids for edge in g.out(node, edge_type) if edge.props["status"] != "inferred"
-    ]
+def _linked_names(g: Reader, member: str, edge_type: str) -> list[str]:
+    """The names that a member's links lead to, without what is only inferred."""
+    links = [edge for edge in g.out(member, edge_type) if edge.props["status"] != "inferred"]
     return sorted({g.node(link.dst)["name"] for link in links})
 
 
@@ -53,7 +51,7 @@ def class_members(
     for one in sorted(
         members.values(), key=lambda member: (member["vn_class"], member["name"], member["id"])
     ):
-        senses, frames = (linked_names(g, [one["id"]], kind) for kind in ("MAPS_TO_SENSE", "MAPS_TO_FRAME"))
+        senses, frames = (_linked_names(g, one["id"], kind) for kind in ("MAPS_TO_SENSE", "MAPS_TO_FRAME"))
         yield Member(one["id"], one["name"], one["vn_class"], senses, frames, list(one.get("features", ())))
 
 
@@ -130,9 +128,13 @@ def classes_by_syntax(
     return _frames(frame for frame in g.nodes("VNFrame") if fits(frame["primary"]))
 
 
+def _predicate_ids(name: str) -> set[str]:
+    return {ids.verbnet(f"predicate:{spelled}") for spelled in (name, name.lower())}
+
+
 def _predicate(session: Session, written: str) -> str:
     g, name = session.g, written.removeprefix("!")
-    if not g.get_many(ids.verbnet(f"predicate:{spelled}") for spelled in (name, name.lower())):
+    if not g.get_many(_predicate_ids(name)):
         raise suggesting(
             f"VerbNet has no predicate {name!r}.", name, (n["name"] for n in g.nodes("VNPredicate"))
         )
@@ -148,11 +150,7 @@ def classes_by_predicate(
 ) -> Iterable[SyntacticFrame]:
     """The classes that declare a frame whose semantics uses a predicate."""
     name = predicate.removeprefix("!")
-    uses = [
-        use
-        for spelled in {name, name.lower()}
-        for use in g.into(ids.verbnet(f"predicate:{spelled}"), "HAS_PREDICATE")
-    ]
+    uses = [use for node in _predicate_ids(name) for use in g.into(node, "HAS_PREDICATE")]
     return _frames(g.get_many(use.src for use in uses if use.props["negated"] or name == predicate).values())
 
 

@@ -28,8 +28,8 @@ _MEASURES = {
 _BY_CONTENT = ("res", "lin", "jcn")
 _UNKNOWN_SHOWN = 10
 
-_Batch = tuple[list[int], list[Candidate], list[Candidate]]
-"""In step: the place of a pair among those asked, and a synset for each of its sides."""
+_Batch = list[tuple[int, Candidate, Candidate]]
+"""The place of a pair among those asked, and a synset for each of its sides."""
 
 
 def _measure(session: Session, written: str) -> str:
@@ -112,21 +112,17 @@ def _best(
         shown = ", ".join(unknown[:_UNKNOWN_SHOWN]) + " and more" * (len(unknown) > _UNKNOWN_SHOWN)
         session.notes.append(f"{len(unknown):,} not found, so without a score: {shown}.")
     rows: list[Score | None] = [None] * len(asked)
-    for (kind, other_kind), (places, ones, others) in sorted(_batches(session, asked, meant).items()):
+    for (kind, other_kind), batch in sorted(_batches(session, asked, meant).items()):
         if settings := _settings(session, kind, other_kind, measure, ic):
-            measured = [(one.measured, other.measured) for one, other in zip(ones, others, strict=True)]
+            measured = [(one.measured, other.measured) for _, one, other in batch]
             scored = session.run(similarity, pairs=measured, **settings)
         else:
-            scored = [Score("", "", None, None, None) for _ in places]
-        for place, one, other, row in zip(places, ones, others, scored, strict=True):
+            scored = [Score("", "", None, None, None) for _ in batch]
+        for (place, one, other), row in zip(batch, scored, strict=True):
             if (best := rows[place]) is None or _is_better(row.score, best.score):
                 row.a, row.a_name, row.b, row.b_name = one.id, one.name, other.id, other.name
                 rows[place] = row
-    return [row or _unscored(*asked[place]) for place, row in enumerate(rows)]
-
-
-def _unscored(a: str, b: str) -> Score:
-    return Score(a, b, a, b, None)
+    return [row or Score(a, b, a, b, None) for row, (a, b) in zip(rows, asked, strict=True)]
 
 
 def _is_better(score: float | None, best: float | None) -> bool:
@@ -138,13 +134,10 @@ def _batches(
     session: Session, asked: Sequence[Sequence[str]], meant: dict[str, list[Candidate]]
 ) -> dict[tuple[Kind, Kind], _Batch]:
     """The synsets to compare, grouped by what they are measured in."""
-    batches: dict[tuple[Kind, Kind], _Batch] = defaultdict(lambda: ([], [], []))
+    batches: dict[tuple[Kind, Kind], _Batch] = defaultdict(list)
     for place, (a, b) in enumerate(asked):
         for one, other in _comparable(session, meant[a], meant[b]):
-            places, ones, others = batches[one.kind, other.kind]
-            places.append(place)
-            ones.append(one)
-            others.append(other)
+            batches[one.kind, other.kind].append((place, one, other))
     return batches
 
 

@@ -68,8 +68,8 @@ def name(node: Props) -> str:
     return f"{node['name']} ({owner})" if owner else str(node["name"])
 
 
-def box(node: Props, layer: int, more: Iterable[Line] = (), mark: Mark | None = None, text: str = "") -> Box:
-    caption = wrap(text or name(node), STRONG if mark in ("asked", "common") else NAME, WIDTH + 50, 2)
+def box(node: Props, layer: int, more: Iterable[Line] = (), mark: Mark | None = None) -> Box:
+    caption = wrap(name(node), STRONG if mark in ("asked", "common") else NAME, WIDTH + 50, 2)
     return Box(node["id"], node, [*caption, *more], layer, mark)
 
 
