@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from .options import Format, FormatOption, GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph
-from .output import print_result, print_table
+from .output import print_result, print_table, say
 
 
 def show(
@@ -35,3 +35,5 @@ def show(
         if number:
             print()
         print_table(None, rows)
+    for note in facts.notes:
+        say(note)

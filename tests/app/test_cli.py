@@ -81,6 +81,10 @@ def test_show_gives_a_word_across_the_resources(env):
     assert all(name in shown for name in ("give.v.01", "give-13.1-1", "give.01", "Giving"))
 
 
+def test_show_tells_what_it_assumed(env):
+    assert "'dóg' is read without regard to its marks" in run("show", "dóg", env=env).stderr
+
+
 def test_search_ranks_and_forgives(env):
     assert run_json("search", "dog", env=env)[0]["name"] == "dog.n.01"
     assert [row["name"] for row in run_json("search", "long muzzle", env=env)] == ["canine.n.01"]
