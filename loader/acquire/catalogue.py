@@ -8,6 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ..credits import CREDITS
+
 
 @dataclass(frozen=True)
 class Address:
@@ -40,7 +42,7 @@ class Entry:
 def entries() -> list[Entry]:
     tables = tomllib.loads(Path(__file__).with_name("catalogue.toml").read_text(encoding="utf-8"))
     multilingual = list(_multilingual(**tables.pop("omw")))
-    return [_entry(name, table, tables) for name, table in tables.items()] + multilingual
+    return [_entry(name, **table) for name, table in tables.items()] + multilingual
 
 
 def named(name: str) -> Entry | None:
@@ -61,16 +63,10 @@ def _by_name() -> dict[str, Entry]:
     return {name: entry for entry in entries() for name in (entry.name, *entry.aliases)}
 
 
-def _entry(name: str, table: dict[str, Any], tables: dict[str, Any]) -> Entry:
-    like = tables[table.pop("like")] if "like" in table else table
-    files = [[Address(*address.split()) for address in addresses] for addresses in table["files"]]
-    fields: dict[str, Any] = {
-        **table,
-        "license": like["license"],
-        "citation": like["citation"],
-        "files": files,
-    }
-    return Entry(name, **fields)
+def _entry(name: str, title: str, files: list[list[str]], **facts: Any) -> Entry:
+    credit = CREDITS[name.partition("-")[0]]
+    addresses = [[Address(*address.split()) for address in listed] for listed in files]
+    return Entry(name, title, credit.get("license", "none stated"), credit["citation"], addresses, **facts)
 
 
 def _multilingual(version: str, url: str, citation: str, wordnets: dict[str, list[str]]) -> Iterator[Entry]:

@@ -8,20 +8,12 @@ from pathlib import Path
 from lexgraph.loader.building.reading import text
 from lexgraph.loader.building.reading.accounting import Unread
 from lexgraph.loader.building.sink import Sink
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema.errors import SourceError
 
 from ..shared.identity import Identity
 
-CILI = Identity(
-    "cili",
-    "cili",
-    "Collaborative Interlingual Index",
-    language=None,
-    license="CC BY 4.0",
-    citation="Francis Bond, Piek Vossen, John P. McCrae and Christiane Fellbaum. 2016. CILI: the "
-    "Collaborative Interlingual Index. In Proceedings of the Global WordNet Conference.",
-    url="https://github.com/globalwordnet/cili",
-)
+CILI = Identity("cili", "cili", "Collaborative Interlingual Index", language=None, **CREDITS["cili"])
 
 _ILI, _SYNSET = r"(?P<ili>i\d+)", r"(?P<offset>\d{8})-(?P<pos>[nvasr])"
 ROW = re.compile(rf'^[\t "]*{_ILI}[\t ,;"]+{_SYNSET}\b', re.MULTILINE | re.ASCII)

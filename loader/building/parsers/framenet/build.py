@@ -8,6 +8,7 @@ from lexgraph.loader.building.reading import xml
 from lexgraph.loader.building.reading.accounting import Shape, local_name
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink, present
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
@@ -15,15 +16,7 @@ from ..shared.finding import plain_name
 from ..shared.identity import Identity
 from . import definitions
 
-FRAMENET = Identity(
-    "framenet",
-    "framenet",
-    "FrameNet",
-    license="CC BY 3.0",
-    citation="Collin F. Baker, Charles J. Fillmore and John B. Lowe. 1998. The Berkeley FrameNet "
-    "Project. In Proceedings of COLING-ACL.",
-    url="https://framenet.icsi.berkeley.edu",
-)
+FRAMENET = Identity("framenet", "framenet", "FrameNet", **CREDITS["framenet"])
 _ENTRY = "@ID @name @cBy @cDate definition semType"
 # A frame's own list of relations, and the number beside each name that is cited, repeat what is read elsewhere.
 SHAPE = Shape(

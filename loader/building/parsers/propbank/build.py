@@ -11,20 +11,13 @@ from lexgraph.loader.building.reading import xml
 from lexgraph.loader.building.reading.accounting import Shape, Unread, contents
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink, present
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema import ids
 
 from ..shared.identity import Identity
 from .examples import Examples, role_name
 
-PROPBANK = Identity(
-    "propbank",
-    "propbank",
-    "PropBank",
-    license="CC BY-SA 4.0",
-    citation="Martha Palmer, Daniel Gildea and Paul Kingsbury. 2005. The Proposition Bank: An Annotated "
-    "Corpus of Semantic Roles. Computational Linguistics 31(1).",
-    url="https://github.com/propbank/propbank-frames",
-)
+PROPBANK = Identity("propbank", "propbank", "PropBank", **CREDITS["propbank"])
 SHAPE = Shape(
     {
         "frameset": "predicate note",

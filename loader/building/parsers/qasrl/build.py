@@ -10,6 +10,7 @@ from lexgraph.loader.building.reading import json
 from lexgraph.loader.building.reading.accounting import NOT_READ, Shape, Unread
 from lexgraph.loader.building.reading.text import head
 from lexgraph.loader.building.sink import Sink, present
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema.errors import SourceError
 from lexgraph.schema.reader import Props
 
@@ -19,15 +20,7 @@ from ..shared.identity import Identity
 from .questions import FORMS, Slots, clause
 from .records import Bank, Question, RecordError, Verb, take
 
-BANK = Identity(
-    "qasrl",
-    "corpus",
-    "QA-SRL Bank",
-    license="MIT",
-    citation="Nicholas FitzGerald, Julian Michael, Luheng He and Luke Zettlemoyer. 2018. Large-Scale "
-    "QA-SRL Parsing. In Proceedings of ACL.",
-    url="http://qasrl.org",
-)
+BANK = Identity("qasrl", "corpus", "QA-SRL Bank", **CREDITS["qasrl"])
 QANOM = Identity(
     "qanom",
     "corpus",

@@ -8,19 +8,13 @@ from typing import Any
 from lexgraph.loader.building.reading import json, xml
 from lexgraph.loader.building.reading.accounting import NOT_READ, Shape
 from lexgraph.loader.building.sink import Sink
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema import ids
 from lexgraph.schema.errors import SourceError
 
 from ..shared.identity import Identity
 
-SEMLINK = Identity(
-    "semlink",
-    "semlink",
-    "SemLink",
-    version="2",
-    citation="Kevin Stowe et al. 2021. SemLink 2.0: Chasing Lexical Resources. In Proceedings of IWCS.",
-    url="https://github.com/cu-clear/semlink",
-)
+SEMLINK = Identity("semlink", "semlink", "SemLink", version="2", **CREDITS["semlink"])
 ROLE_MAP = "verbnetRoles-framenetFEs_RoleMappingData"
 SHAPE = Shape(
     {ROLE_MAP: "@date vncls", "vncls": "@class @fnframe roles", "roles": "role", "role": "@vnrole @fnrole"}

@@ -8,6 +8,7 @@ from lexgraph.loader.building.reading import xml
 from lexgraph.loader.building.reading.accounting import Shape
 from lexgraph.loader.building.reading.xml import Element
 from lexgraph.loader.building.sink import Sink, present
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
@@ -15,15 +16,7 @@ from ..shared.identity import Identity
 from .semantics import predicates
 from .structure import Part, structure
 
-VERBNET = Identity(
-    "verbnet",
-    "verbnet",
-    "VerbNet",
-    license="VerbNet licence (University of Colorado)",
-    citation="Karin Kipper Schuler. 2005. VerbNet: A Broad-Coverage, Comprehensive Verb Lexicon. "
-    "PhD thesis, University of Pennsylvania.",
-    url="https://github.com/cu-clear/verbnet",
-)
+VERBNET = Identity("verbnet", "verbnet", "VerbNet", **CREDITS["verbnet"])
 SHAPE = Shape(
     {
         "VNCLASS VNSUBCLASS": "@ID @features MEMBERS THEMROLES THEMROLE FRAMES SUBCLASSES",

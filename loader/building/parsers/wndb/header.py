@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
+from lexgraph.loader.credits import CREDITS
 from lexgraph.schema.errors import SourceError
 from lexgraph.schema.languages import speaks
 
@@ -29,15 +30,7 @@ def princeton(version: str, *, proven: bool = True) -> Identity:
     if not proven:
         note = "its files do not say whose it is, so no licence is recorded"
         return Identity(name, "wordnet", "WordNet", version=version, notes=(note,))
-    return Identity(
-        name,
-        "wordnet",
-        "Princeton WordNet",
-        version=version,
-        license="WordNet licence",
-        citation="Christiane Fellbaum (ed.). 1998. WordNet: An Electronic Lexical Database. MIT Press.",
-        url="https://wordnet.princeton.edu",
-    )
+    return Identity(name, "wordnet", "Princeton WordNet", version=version, **CREDITS["wordnet"])
 
 
 def identify(heads: Mapping[Path, str], options: Options) -> Identity:
@@ -81,9 +74,6 @@ def _open_english(edition: re.Match[str], folder: Path) -> Identity:
         "wordnet",
         f"{edition[1] or ''}English Wordnet",
         version=year,
-        license="CC BY 4.0",
-        citation="John P. McCrae, Alexandre Rademaker, Francis Bond, Ewa Rudnicka and Christiane Fellbaum. 2019. "
-        "English WordNet 2019: An Open-Source WordNet for English. In Proceedings of the Global WordNet Conference.",
-        url="https://en-word.net",
+        **CREDITS["oewn"],
         notes=tuple(notes),
     )
