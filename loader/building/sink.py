@@ -11,6 +11,9 @@ from lexgraph.schema.reader import Props
 
 from ..stores.graphfile.part import PartWriter
 
+STATED: Props = {"status": "stated", "confidence": 1.0}
+"""The properties of a link that a source gives as it stands."""
+
 
 def present(**props: Any) -> Props:
     """These properties, without those that have no value. Zero and False are values."""

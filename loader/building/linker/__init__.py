@@ -62,10 +62,9 @@ def _due(changed: Changed) -> list[Rule]:
 
 
 def _run_aside(snapshot: Path, rules: Sequence[Rule], _: Advance) -> Path:
-    with closing(Draft.at(snapshot)) as copy:
-        copy.db.execute(
-            "PRAGMA cache_size = -2048"
-        )  # these rules only scan, and the load's memory peaks here
+    with closing(Draft(snapshot)) as copy:
+        # These rules only scan, and the load's memory peaks here.
+        copy.db.execute("PRAGMA cache_size = -2048")
         for rule in rules:
             is_read = rule is not rules[-1]
             with (

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from lexgraph.schema.reader import Props
 
+from ..sink import STATED
 from .linking import Linking, Reference, Rule
 
 _KIND = "group to sense"
@@ -22,7 +23,7 @@ def _run(linking: Linking) -> None:
             reference = Reference("member to group", member["id"], written, member["source"], "", 0, {})
             verb, _, number = written.rpartition(".")
             if (group := f"on:{verb}-v.{number.lstrip('0')}") in groups:
-                linking.link(reference, member["id"], "IN_GROUP", group, _stated(written))
+                linking.link(reference, member["id"], "IN_GROUP", group, STATED | {"written": written})
             else:
                 linking.unresolved(
                     reference, "no such group", f"{member['id']}: OntoNotes has no group {written}"
@@ -32,10 +33,6 @@ def _run(linking: Linking) -> None:
 def _wordnet(reference: Reference) -> str:
     """A sense's number holds for one of Princeton's releases alone."""
     return f"wn{reference.detail['version'].replace('.', '')}"
-
-
-def _stated(written: str) -> Props:
-    return {"status": "stated", "confidence": 1.0, "written": written}
 
 
 def _link_wordnet(linking: Linking, wordnet: Props) -> None:
@@ -59,7 +56,7 @@ def _link_wordnet(linking: Linking, wordnet: Props) -> None:
         group, number = reference.subject, reference.detail["number"]
         written = f"{reference.target.rpartition(':')[2]} {number}"
         if sense := numbered.get((reference.target, number)):
-            linking.link(reference, sense, "IN_GROUP", group, _stated(written))
+            linking.link(reference, sense, "IN_GROUP", group, STATED | {"written": written})
             for edge in expressed[group]:
                 props = {key: value for key, value in edge.props.items() if key != "asserted_by"}
                 passed_on.setdefault((sense, edge.dst, reference.source), props)

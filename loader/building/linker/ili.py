@@ -3,13 +3,13 @@
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props
 
+from ..sink import STATED
 from .linking import Linking, Reference, Rule
 
 _KIND = "synset to ILI"
 
 # Some copies of WordNet were rebuilt after small edits, which moved their offsets but not their version.
 _LEAST_FIT = 0.99
-_STATED = {"status": "stated", "confidence": 1.0}
 
 
 def _count_waiting(linking: Linking) -> None:
@@ -37,19 +37,18 @@ def _link(linking: Linking, table: Reference, name: str, synsets: set[str]) -> N
     named = {row: f"{name}:{row[:8]}-{pos}" for row in rows}
     missing = {row for row, synset in named.items() if synset not in synsets}
     if len(missing) > len(rows) * (1 - _LEAST_FIT):
-        linking.count(table, "unresolved", len(rows))
         reason = (
             f"{len(missing):,} of the table's {len(rows):,} {ids.PARTS_OF_SPEECH[pos]} offsets are not in "
             f"{name}, so it was made for other files and none of them is used"
         )
-        linking.report(table, "unresolved", "table does not fit", reason)
+        linking.unresolved(table, "table does not fit", reason, len(rows))
         return
     for row in sorted(missing):
         linking.unresolved(table, "no such synset", f"{row[8:]}: {name} has no synset {row[:8]}-{pos}")
     linking.count(table, "linked", sum(row not in missing for row in rows))
     for row, synset in named.items():
         if row not in missing:
-            linking.edge(synset, "HAS_ILI", linking.ili(row[8:]), table.source, _STATED)
+            linking.edge(synset, "HAS_ILI", linking.ili(row[8:]), table.source, STATED)
 
 
 RULE = Rule("ili", ("wordnet", "cili"), _count_waiting, for_wordnet=_link_wordnet)

@@ -81,8 +81,8 @@ class Linking:
         if edge not in self._best or _firmness(props) > _firmness(self._best[edge]):
             self._best[edge] = props
 
-    def unresolved(self, reference: Reference, kind: str, reason: str) -> None:
-        self.count(reference, "unresolved")
+    def unresolved(self, reference: Reference, kind: str, reason: str, number: int = 1) -> None:
+        self.count(reference, "unresolved", number)
         self.report(reference, "unresolved", kind, reason)
 
     def count(self, reference: Reference, outcome: str, number: int = 1) -> None:

@@ -82,10 +82,8 @@ def _slots(structure: tuple[str, ...]) -> Iterator[_Slot]:
 
 
 def _alike(ours: _Slot, theirs: _Slot) -> bool:
-    if (ours.before_verb, ours.head, bool(ours.words)) != (
-        theirs.before_verb,
-        theirs.head,
-        bool(theirs.words),
+    if (ours.before_verb, ours.head) != (theirs.before_verb, theirs.head) or bool(ours.words) != bool(
+        theirs.words
     ):
         return False
     return not ours.words or ANY_PREPOSITION in theirs.words or not ours.words.isdisjoint(theirs.words)

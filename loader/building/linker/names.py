@@ -48,10 +48,11 @@ def _own(graph: Reader, label: str, source: str) -> list[Props]:
 
 class VerbNet:
     def __init__(self, graph: Reader) -> None:
-        self._by_number = {node["number"]: node["name"] for node in _own(graph, "VNClass", "verbnet")}
+        classes = _own(graph, "VNClass", "verbnet")
+        self._by_number = {node["number"]: node["name"] for node in classes}
         self._family: dict[str, str] = {}
         self._tops: dict[str, tuple[str, str]] = {}
-        for name in sorted(node["name"] for node in _own(graph, "VNClass", "verbnet")):
+        for name in sorted(node["name"] for node in classes):
             parts = _CLASS.fullmatch(name)
             self._family[name] = name.removesuffix(parts["subclass"]) if parts else name
             if parts and not parts["subclass"]:

@@ -6,10 +6,10 @@ each other and to WordNet 3.0 alone.
 
 from collections.abc import Container, Iterable
 
+from ..sink import STATED
 from .linking import Linking, Reference, Rule
 
 _PRINCETON = "wn30"
-_STATED = {"status": "stated", "confidence": 1.0}
 
 
 def run(linking: Linking) -> None:
@@ -28,7 +28,7 @@ def run(linking: Linking) -> None:
         known = _in_princeton(linking, ilis)
         used = {offset for wordnet in wordnets for offset in _link(linking, wordnet, ilis, known)}
         for offset in sorted(used) if _PRINCETON in linking.graph.sources else ():
-            linking.edge(f"{_PRINCETON}:{offset}", "HAS_ILI", linking.ili(ilis[offset]), _PRINCETON, _STATED)
+            linking.edge(f"{_PRINCETON}:{offset}", "HAS_ILI", linking.ili(ilis[offset]), _PRINCETON, STATED)
         for wordnet in wordnets:
             message = "it is tied to WordNet 3.0 by offset; load cili to tie it to other wordnets too"
             linking.report(wordnet, "warning", "no interlingual ids", message)
@@ -47,17 +47,16 @@ def _link(linking: Linking, wordnet: Reference, ilis: dict[str, str], known: Con
     offsets = wordnet.detail["offsets"]
     fitting = [offset for offset in offsets if offset in known]
     if len(fitting) < len(offsets) / 2:  # the few that fit would do so by chance
-        linking.count(wordnet, "unresolved", len(offsets))
         reason = (
             f"{len(offsets) - len(fitting):,} of its {len(offsets):,} offsets are not in WordNet 3.0, so it was "
             "made for other files and none of them is used"
         )
-        linking.report(wordnet, "unresolved", "table does not fit", reason)
+        linking.unresolved(wordnet, "table does not fit", reason, len(offsets))
         return []
     for offset in offsets:
         if offset in known:
             synset = f"{wordnet.source}:{wordnet.subject}{offset}"
-            linking.edge(synset, "HAS_ILI", linking.ili(ilis[offset]), wordnet.source, _STATED)
+            linking.edge(synset, "HAS_ILI", linking.ili(ilis[offset]), wordnet.source, STATED)
         else:
             linking.unresolved(wordnet, "no such synset", f"WordNet 3.0 has no synset {offset}")
     linking.count(wordnet, "linked", len(fitting))

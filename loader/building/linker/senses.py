@@ -9,6 +9,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props
 
+from ..sink import STATED
 from .linking import Linking, Reference, Rule
 
 _KIND = "member to sense"
@@ -38,7 +39,7 @@ def _link_wordnet(linking: Linking, wordnet: Props) -> None:
         if not senses:  # it has no keys, and a list of thousands of misses helps nobody
             linking.count(reference, "the wordnet has none of VerbNet's sense keys")
         elif sense := senses.get(_key(reference)):
-            props: Props = {"status": "stated", "confidence": 1.0, "written": reference.target}
+            props = STATED | {"written": reference.target}
             if reference.target.startswith("?"):
                 props |= {"confidence": _DOUBTFUL, "uncertain": True}
             linking.link(reference, reference.subject, "MAPS_TO_SENSE", sense, props)

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -38,20 +37,16 @@ _ORPHANED = """
 class Draft:
     """The next state of a graph file."""
 
-    def __init__(self, db: sqlite3.Connection, file: Path, path: Path) -> None:
-        self.db = db
+    def __init__(self, file: Path, path: Path | None = None) -> None:
+        """The draft in `file`, which will be the graph at `path`."""
+        self.db = db = layout.connect_scratch(file)
         self.file = file
-        self.path = path
+        self.path = path or file
         self.scratch = file.parent
         self._merger = Merger(db, file)
         self._renamed = words.Shelf()
         for statement in _NOTES:
             db.execute(statement)
-
-    @classmethod
-    def at(cls, file: Path, path: Path | None = None) -> "Draft":
-        """The draft in `file`, which will be the graph at `path`."""
-        return cls(layout.connect_scratch(file), file, path or file)
 
     def close(self) -> None:
         self.db.close()
@@ -168,7 +163,7 @@ def editing(path: Path, *, fresh: bool = False) -> Iterator[Draft]:
         file = scratch / "draft"
         if path.exists() and not fresh:
             (format1.convert if layout.verify(path) == 1 else shutil.copyfile)(path, file)
-        with closing(Draft.at(file, path)) as draft:
+        with closing(Draft(file, path)) as draft:
             yield draft
             draft.finish()
         publish(file, path)

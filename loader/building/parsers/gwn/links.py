@@ -3,7 +3,7 @@
 from collections.abc import Container, Sequence
 from functools import cache
 
-from lexgraph.loader.building.sink import Sink
+from lexgraph.loader.building.sink import STATED, Sink
 from lexgraph.schema import relations
 from lexgraph.schema.reader import Props
 
@@ -12,7 +12,6 @@ from . import properties
 from .lexicon import Lexicon
 from .records import COUNTS, LINE, RELATIONS, Record, Report
 
-_STATED = {"status": "stated", "confidence": 1.0}
 _UNCOUNTED = {pos: (pos, 0) for pos in "nvarcptxu"}  # one tuple for all, not one for each synset
 
 
@@ -107,7 +106,7 @@ class Links:
             return
         if (first := self._ilis.setdefault(number, node)) is not node:
             self._report.warn("ILI used twice", f"{ili} is the id of both {first} and {node}")
-        self._sink.edge(node, "HAS_ILI", self._sink.ili(ili), _STATED)
+        self._sink.edge(node, "HAS_ILI", self._sink.ili(ili), STATED)
 
     def _relate(self, node: str, given: list[Record], line: int, *, external: bool = False) -> int:
         prefix, place = self.lexicon.prefix, (self._report.file, line)
