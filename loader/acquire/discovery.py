@@ -8,6 +8,7 @@ from pathlib import Path
 from lexgraph.schema.errors import SourceError, UsageError
 
 from ..building.parsers import Found
+from ..building.reading.accounting import first_few
 from . import archives, catalogue
 from .rivals import releases
 from .search import Search, unrecognised
@@ -63,9 +64,9 @@ def _at(paths: Sequence[Path], search: Search) -> list[Found]:
         search.say(f"note: {known.refusal(file)}")
     # FrameNet's indexes only repeat what its other files say.
     if unread := [str(file) for file in search.passed_over if not file.name.lower().endswith("index.xml")]:
-        more = len(unread) - _PASSED_OVER_SHOWN
-        listed = ", ".join(unread[:_PASSED_OVER_SHOWN]) + f" and {more:,} more" * (more > 0)
-        search.say(f"note: in no format that lexgraph knows, so not read: {listed}")
+        search.say(
+            f"note: in no format that lexgraph knows, so not read: {first_few(unread, _PASSED_OVER_SHOWN)}"
+        )
     return found + search.files(files) if files else found
 
 

@@ -5,7 +5,7 @@ streams, or reads lines or triples, tells an `Unread` itself.
 """
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from io import StringIO
 from pathlib import Path
@@ -134,7 +134,7 @@ class _Fitting:
 
     def element(self, element: etree._Element) -> list[etree._Element]:
         """Account for an element. Returns the children that belong further up, as after an unclosed tag."""
-        name, line = local_name(element), _line(element)
+        name, line = local_name(element), source_line(element)
         parts = self._parts.get(name, frozenset())
         for attribute, value in element.items():
             if f"@{attribute!s}" not in parts and value and not str(attribute).startswith(_SCHEMA_SPACE):
@@ -178,7 +178,7 @@ class _Fitting:
 
     def _moved(self, element: etree._Element, parent: str) -> None:
         message = f"<{local_name(element)}> stands outside <{parent}>, and is read as part of it"
-        self._sink.warn("misplaced element", message, self._file, _line(element))
+        self._sink.warn("misplaced element", message, self._file, source_line(element))
 
     def _stray(self, element: etree._Element, parent: etree._Element) -> None:
         """An element is a lost record if it stands in a list, or holds what the format has elsewhere."""
@@ -187,13 +187,27 @@ class _Fitting:
         known = {name.lower() for name in self._parts}
         is_known = any(local_name(inner).lower() in known for inner in element.iter("*"))
         if _TEXT in parts and not _children(parts) and (element.text or not is_known):
-            self._unread.detail(f"the markup {what}", _line(element))
+            self._unread.detail(f"the markup {what}", source_line(element))
         elif is_known or (len(parts) == 1 and _children(parts)):
-            self._unread.record(what, contents(element), _line(element))
+            self._unread.record(what, contents(element), source_line(element))
             element.tag = _GONE  # so that no search of the parser's finds it after all
             etree.strip_elements(parent, _GONE, with_tail=False)
         elif _OTHER not in parts:
-            self._unread.detail(what, _line(element))
+            self._unread.detail(what, source_line(element))
+
+
+def pass_over(file: Path, why: str, sink: Sink) -> None:
+    """Report a file that lies among a resource's own and is not read."""
+    sink.count(f"{NOT_READ}: the file {file.name}")
+    sink.warn("foreign file", f"{why}, so it was not read", file)
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)
+
+
+def source_line(element: etree._Element) -> int:
+    return element.sourceline or 0  # type: ignore[return-value]
 
 
 def local_name(element: etree._Element) -> str:
@@ -207,9 +221,7 @@ def contents(element: etree._Element) -> str:
         for inner in element.iter("*")
         if (name := next(filter(None, map(inner.get, _NAMING)), "") or (inner.text or "").strip())
     ]
-    return ", ".join(names[:_MOST_NAMED]) + f" and {len(names) - _MOST_NAMED:,} more" * (
-        len(names) > _MOST_NAMED
-    )
+    return first_few(names, _MOST_NAMED)
 
 
 def _is_inline(element: etree._Element) -> bool:
@@ -221,7 +233,3 @@ def _is_inline(element: etree._Element) -> bool:
 
 def _children(parts: frozenset[str]) -> list[str]:
     return sorted(part for part in parts if part[0] not in "@#*")
-
-
-def _line(element: etree._Element) -> int:
-    return element.sourceline or 0  # type: ignore[return-value]

@@ -12,10 +12,11 @@ from lexgraph.schema.errors import LimitError, SourceError, place
 
 from ..sink import Sink
 from . import text
-from .accounting import NOT_READ, Shape, contents, local_name
+from .accounting import NOT_READ, Shape, contents, local_name, source_line
 from .xml_repair import repair, too_deep
 
 Element: TypeAlias = etree._Element
+line = source_line
 N = TypeVar("N", int, float)
 
 _SAFE: dict[str, Any] = {
@@ -79,14 +80,8 @@ def documents(files: Iterable[Path], roots: str, sink: Sink, shape: Shape) -> It
             )
 
 
-def line(element: Element) -> int:
-    return element.sourceline or 0  # type: ignore[return-value]
-
-
-def words(element: Element | None) -> str:
+def words(element: Element) -> str:
     """All the text in an element, with single spaces."""
-    if element is None:
-        return ""
     content = "".join(element.itertext()) if len(element) else element.text or ""  # type: ignore[arg-type]
     return " ".join(content.split())
 

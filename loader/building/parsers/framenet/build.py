@@ -201,7 +201,7 @@ class _Builder:
             created_by=element.get("cBy"),
             created=element.get("cDate"),
         )
-        self._sink.node(node_id, label, name, common | props, ids.key(key.removeprefix(self._who.qualifier)))
+        self._sink.node(node_id, label, name, common | props, self._who.key(key))
         self._written.add(node_id)
         for cited in types:
             self._cited_types[cited.get("name", "")] = present(number=self._number(cited, "ID"))

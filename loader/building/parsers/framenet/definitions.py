@@ -14,8 +14,6 @@ def plain(markup: str) -> tuple[str, list[str]]:
     >>> plain("<def-root>A <fen>Cook</fen> works. <ex>Ann <t>cooks</t>.</ex></def-root>")
     ('A Cook works.', ['Ann cooks.'])
     """
-    if "<" not in markup:  # as in most lexical units
-        return " ".join(html.unescape(markup).split()), []
     examples = [_text(_NULL_INSTANTIATION.sub("", example)) for example in _EXAMPLE.findall(markup)]
     return _text(_EXAMPLE.sub(" ", markup)), [example for example in examples if example]
 

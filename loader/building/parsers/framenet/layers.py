@@ -79,9 +79,7 @@ class Layers:
 
     def _read(self, layer: Element, name: str) -> None:
         if name == "FE":
-            rank = (
-                1 if layer.get("rank") == "1" else xml.number(layer, "rank", int, self._file, self._sink) or 1
-            )
+            rank = xml.number(layer, "rank", int, self._file, self._sink) or 1
             for label in layer:
                 get = label.get
                 self.fillers.append(

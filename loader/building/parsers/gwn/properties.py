@@ -17,16 +17,8 @@ _ENTRY = {*_BARE_ENTRY, r.FORMS, r.EXTERNAL_FORMS, r.EXTERNAL_SENSES, r.BEHAVIOU
 BARE_SENSE = {"id", "synset", "subcat", r.RELATIONS}
 _SENSE = {*BARE_SENSE, "n", "adjposition", "lexicalized", r.EXAMPLES, r.COUNTS}
 _BARE_SYNSET = {
-    "id",
-    "ili",
-    "members",
-    "partOfSpeech",
-    "lexfile",
-    LINE,
-    r.RELATIONS,
-    r.DEFINITIONS,
-    r.EXAMPLES,
-}
+    "id", "ili", "members", "partOfSpeech", "lexfile", LINE, r.RELATIONS, r.DEFINITIONS, r.EXAMPLES,
+}  # fmt: skip
 _SYNSET = {*_BARE_SYNSET, "lexicalized", r.ILI_DEFINITIONS}
 _RELATION = {"relType", "target"}
 _LEXICON = {"id", "label", "language", "license", "version", "citation", "url"}

@@ -91,7 +91,7 @@ def is_class(name: str) -> bool:
     return (
         bool(kind(name))
         or name in ("Concept", "ConceptScheme", "ConceptSet", "Resource", "Thing")
-        or (name.endswith(("Relation", "Sense")))
+        or name.endswith(("Relation", "Sense"))
     )
 
 

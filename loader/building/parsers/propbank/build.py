@@ -134,7 +134,7 @@ class _Builder:
             entailments=_words(parts["entailments"]),
             derived_from=element.get("source"),
         )
-        sink.node(roleset, "Roleset", name, props, self._key(name))
+        sink.node(roleset, "Roleset", name, props, self._who.key(name))
         self.counts["rolesets"] += 1
 
         if not aliases and predicate:  # the older markup has no aliases, and a file for each part of speech
@@ -177,7 +177,7 @@ class _Builder:
             description=element.get("descr", "").strip(),
             derived_from=element.get("source"),
         )
-        sink.node(role, "PBRole", name, props, self._key(role.partition(":")[2]))
+        sink.node(role, "PBRole", name, props, self._who.key(role.partition(":")[2]))
         self.counts["roles"] += 1
         sink.edge(ids.propbank(roleset), "HAS_ROLE", role)
         return role
@@ -217,9 +217,6 @@ class _Builder:
                 kind = "roleset to class" if attribute.startswith("v") else "roleset to frame"
                 for target in _LIST.findall(listed):
                     sink.reference(kind, roleset, target, file, xml.line(holder))
-
-    def _key(self, name: str) -> str:
-        return ids.key(name.removeprefix(self._who.qualifier))
 
 
 def _kind(link: Element, for_verbnet: str, for_framenet: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from lexgraph.loader.building.reading import xml
 from lexgraph.loader.building.reading.accounting import NOT_READ
 from lexgraph.loader.building.reading.xml import Element
-from lexgraph.loader.building.sink import Sink
+from lexgraph.loader.building.sink import Sink, present
 from lexgraph.schema.reader import Props
 
 from ..shared.corpus import Corpus, Span, Tokens
@@ -74,11 +74,10 @@ class Examples:
             self._corpus.argument(node_id, count, words or "?", props, role if role in roles else None)
         if not targets:
             flags.append("no target")
-        about = {"description": element.get("name"), "origin": element.get("src"), "notes": notes}
         self._corpus.annotation(
             node_id,
             word or roleset.partition(":")[2],
-            {name: value for name, value in about.items() if value},
+            present(description=element.get("name"), origin=element.get("src"), notes=notes),
             text=tokens.text,
             targets=targets,
             entry=roleset,

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from lexgraph.loader.building.reading import json
-from lexgraph.loader.building.reading.accounting import NOT_READ, Shape, Unread
+from lexgraph.loader.building.reading.accounting import Shape, Unread, pass_over
 from lexgraph.loader.building.reading.text import head
 from lexgraph.loader.building.sink import Sink, present
 from lexgraph.loader.credits import CREDITS
@@ -53,8 +53,7 @@ def read(
 ) -> None:
     sink.source = who.name
     for file in foreign:
-        sink.count(f"{NOT_READ}: the file {file.name}")
-        sink.warn("foreign file", "it does not begin with a QA-SRL sentence, so it was not read", file)
+        pass_over(file, "it does not begin with a QA-SRL sentence", sink)
     documents = {name: about for file in indexes for name, about in _documents(file, sink)}
     bank = Bank(sink)
     for file in files:

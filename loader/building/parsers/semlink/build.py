@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from lexgraph.loader.building.reading import json, xml
-from lexgraph.loader.building.reading.accounting import NOT_READ, Shape
+from lexgraph.loader.building.reading.accounting import Shape, pass_over
 from lexgraph.loader.building.sink import Sink
 from lexgraph.loader.credits import CREDITS
 from lexgraph.schema import ids
@@ -33,8 +33,7 @@ def read(
     for file, reader in zip(files, readers, strict=True):
         reader(file, sink)
     for file in unread:
-        sink.count(f"{NOT_READ}: the file {file.name}")
-        sink.warn("foreign file", "it is not one of the three mapping files in use, so it was not read", file)
+        pass_over(file, "it is not one of the three mapping files in use", sink)
 
 
 def rolesets(file: Path, sink: Sink) -> None:

@@ -72,9 +72,7 @@ class Tokens:
     def written(self, first: str, last: str) -> Span | None:
         """The span from one token to another, given their numbers as text, if both are plain and in order."""
         start, end = _NUMBERS.get(first, -1), _NUMBERS.get(last, -1) + 1
-        if 0 <= start < end < len(before := self._letters_before):
-            return before[start] + start, before[end] + end - 1
-        return None
+        return self.characters(start, end) if self.has(start, end) else None
 
     def characters(self, first: int, end: int) -> Span:
         """The span of `tokens[first:end]`.

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from lexgraph.loader.building.jobs import Job
 from lexgraph.loader.building.reading.text import head, unreadable
-from lexgraph.loader.building.sink import Sink
 from lexgraph.schema.errors import UsageError
 
 _FILES_SNIFFED = 12
@@ -61,17 +60,12 @@ class Found:
 
 def job(title: str, read: Callable[..., None], files: Sequence[Path], *arguments: object) -> Job:
     """A job that calls `read(files, *arguments, sink)`."""
-    call: Callable[[Sink], None] = partial(read, files, *arguments)
-    return Job(title, call, sum(file.stat().st_size for file in files))
+    return Job(title, partial(read, files, *arguments), sum(file.stat().st_size for file in files))
 
 
 def plain_name(path: Path) -> str:
     """A file's name in lower case, without the ending of a compression."""
-    return _plain(path.name)
-
-
-def _plain(name: str) -> str:
-    name = name.lower()
+    name = path.name.lower()
     return name.rpartition(".")[0] if name.endswith(_COMPRESSIONS) else name
 
 

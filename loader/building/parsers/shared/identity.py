@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lexgraph.loader.building.reading.text import head
 from lexgraph.loader.building.sink import Sink
+from lexgraph.schema import ids
 from lexgraph.schema.languages import speaks
 
 from .finding import ID_PREFIXES, Options, plain_name
@@ -45,6 +46,10 @@ class Identity:
 
     def own(self, written: str) -> str:
         return self.qualifier + written
+
+    def key(self, name: str) -> str:
+        """What a name is looked up by, whoever's it is."""
+        return ids.key(name.removeprefix(self.qualifier))
 
     def told(self, options: Options) -> "Identity":
         """With the name and language that the user gave."""

@@ -96,7 +96,7 @@ class _Builder:
         name = vn_class.partition(":")[2]
         number = match[1] if (match := _NUMBER.search(written)) else written
         props = present(number=number, features=_features(element))
-        sink.node(vn_class, "VNClass", name, props, self._key(name))
+        sink.node(vn_class, "VNClass", name, props, self._who.key(name))
         self.counts["classes"] += 1
         if parent:
             sink.edge(vn_class, "SUBCLASS_OF", ids.verbnet(parent))
@@ -155,7 +155,7 @@ class _Builder:
                 "position": position,
                 "inherited": declared["declared_in"] != vn_class,
             }
-            sink.node(role_id, "VNRole", name, own | declared, self._key(f"{vn_class}#{name}"))
+            sink.node(role_id, "VNRole", name, own | declared, self._who.key(f"{vn_class}#{name}"))
             sink.edge(ids.verbnet(vn_class), "HAS_ROLE", role_id)
             if parent and name in inherited:
                 sink.edge(role_id, "INHERITS_ROLE", ids.verbnet(parent, name))
@@ -198,9 +198,6 @@ class _Builder:
         sink.node(frame, "VNFrame", primary, props)
         self.counts["frames"] += 1
         sink.edge(ids.verbnet(vn_class), "HAS_FRAME", frame)
-
-    def _key(self, name: str) -> str:
-        return ids.key(name.removeprefix(self._who.qualifier))
 
 
 def _features(element: Element) -> list[str]:

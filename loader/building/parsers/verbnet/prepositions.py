@@ -8,18 +8,8 @@ _SOURCE = {"from", "off", "off_of", "out", "out_of"}
 _CONFIGURATION = {"into", "onto"}
 _TOWARDS = {"at", "for", "to", "toward", "towards"}
 _DIRECTION = {
-    "across",
-    "along",
-    "around",
-    "down",
-    "over",
-    "past",
-    "round",
-    "through",
-    "toward",
-    "towards",
-    "up",
-}
+    "across", "along", "around", "down", "over", "past", "round", "through", "toward", "towards", "up",
+}  # fmt: skip
 _LOCATION = {
     "about", "above", "against", "along", "alongside", "amid", "among", "amongst", "around", "astride", "at",
     "atop", "before", "behind", "below", "beneath", "beside", "between", "beyond", "by", "in", "in_between",

@@ -52,7 +52,7 @@ class Ending(NamedTuple):
         return any(offset > self.offset for offset in indexed)
 
 
-def read(file: Path, pos: str, sink: Sink, endings: dict[str, Ending] | None = None) -> Iterator[Record]:
+def read(file: Path, pos: str, sink: Sink, endings: dict[str, Ending]) -> Iterator[Record]:
     """The synsets of a file. At its end, `endings[pos]` is set."""
     types = ("a", "s") if pos == "a" else (pos,)
     highest, number, line, before, good, bad = "", 0, "", "", 0, 0
@@ -81,9 +81,8 @@ def read(file: Path, pos: str, sink: Sink, endings: dict[str, Ending] | None = N
         raise text.truncated(file, number)
     if not good:
         sink.warn("no synsets", "it holds a licence and nothing more", file)
-    if endings is not None:
-        following = f"{int(highest or 0) + len(line.encode()) + 1:08}"
-        endings[pos] = Ending(file, number, highest, following, abrupt or not good)
+    following = f"{int(highest or 0) + len(line.encode()) + 1:08}"
+    endings[pos] = Ending(file, number, highest, following, abrupt or not good)
 
 
 def is_offset(field: str) -> bool:
