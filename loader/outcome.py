@@ -20,7 +20,7 @@ _ENTRIES = {
     "Question": "name",
 }
 _STANDARD = re.compile(r"wn\d*|verbnet|propbank|framenet|qasrl")
-_NAMED_FOR_THEIR_KIND = ("verbnet", "propbank", "framenet", "semlink", "cili")
+_NAMED_FOR_THEIR_KIND = ("verbnet", "propbank", "framenet", "semlink", "cili", "ontonotes")
 
 
 class State:

@@ -9,7 +9,7 @@ import pytest
 import lexgraph
 from lexgraph import SourceError, UsageError
 from tests.helpers.intake import pack, put, refusal
-from tests.helpers.support import ROOT, SAMPLE, assert_fits_schema, digest, digest_of, run
+from tests.helpers.support import ROOT, SAMPLE, assert_fits_schema, digest, digest_of, findings, run
 
 PRINCETON = "WordNet 3.1 Copyright 2011 by Princeton University.  All rights reserved."
 OPEN_ENGLISH = "Open English Wordnet 2021 Copyright 2021 by the Open English Wordnet team."
@@ -111,10 +111,19 @@ def test_a_hand_made_frame_file_does_not_replace_propbank(tmp_path, load):
 @pytest.mark.parametrize(
     ("options", "cause"),
     [({"name": "a b"}, "cannot name"), ({"name": "vn"}, "cannot name"), ({"name": "verbnet"}, "kept for"),
+     ({"name": "on"}, "cannot name"), ({"name": "reading"}, "cannot name"), ({"name": "ontonotes"}, "kept for"),
      ({"lang": "Spanish"}, "no language tag")],
 )  # fmt: skip
 def test_a_name_or_language_that_cannot_be(load, options, cause):
     assert cause in refusal(load, SAMPLE / "wordnet", kind=UsageError, **options)
+
+
+def test_a_folder_called_ontonotes_is_not_taken_for_the_sense_groups(tmp_path, load):
+    member = b'<VNCLASS ID="go-1"><MEMBERS><MEMBER name="go" wn="" grouping="go.01"/></MEMBERS></VNCLASS>'
+    verbnet = put(tmp_path / "verbnet" / "go.xml", member).parent
+    graph = load(wordnet(tmp_path / "es" / "ontonotes", "olla"), verbnet)
+    assert sorted(report.source for report in graph.check()) == ["es-ontonotes", "verbnet"]
+    assert not findings(graph, "no such group")
 
 
 def test_one_name_for_two_sources(load):

@@ -14,7 +14,7 @@ from lexgraph.schema.errors import UsageError
 
 _FILES_SNIFFED = 12
 _COMPRESSIONS = (".gz", ".xz", ".bz2")
-ID_PREFIXES = "vn|pb|fn|qa|s|ili|lemma|form|source"
+ID_PREFIXES = "vn|pb|fn|on|qa|s|ili|lemma|form|reading|source"
 """A wordnet's ids begin with its name, so these can name none."""
 _NAME = re.compile(rf"(?!(?:{ID_PREFIXES})$)\w[\w.+-]*")
 _LANGUAGE = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z\d]{1,8})*")

@@ -19,7 +19,7 @@ NO_LANGUAGE = "its files state no language; give one with --lang"
 
 _ENDINGS = re.compile(r"(\.(tar|zip|t[gx]z|tbz2?|xml|jsonl?|ndjson|jsonld|ttl|n[t3]|rdf|owl|tab))+$")
 _SAYS_NOTHING = re.compile(r"|dict|data|db|files|frames?|xml|src|corpora|orig|expanded|dense")
-_TAKEN = re.compile(rf"wn\d*|wordnet|verbnet|propbank|framenet|semlink|cili|qasrl|{ID_PREFIXES}")
+_TAKEN = re.compile(rf"wn\d*|wordnet|verbnet|propbank|framenet|semlink|cili|ontonotes|qasrl|{ID_PREFIXES}")
 _COMMONEST = re.compile(
     "the|of|and|to|that|with|was|is|s?he|it|for|his|her|they|which|from|by|are|you|this|or"
 )
