@@ -64,9 +64,8 @@ def _at(paths: Sequence[Path], search: Search) -> list[Found]:
         search.say(f"note: {known.refusal(file)}")
     # FrameNet's indexes only repeat what its other files say.
     if unread := [str(file) for file in search.passed_over if not file.name.lower().endswith("index.xml")]:
-        search.say(
-            f"note: in no format that lexgraph knows, so not read: {first_few(unread, _PASSED_OVER_SHOWN)}"
-        )
+        listed = first_few(unread, _PASSED_OVER_SHOWN)
+        search.say(f"note: in no format that lexgraph knows, so not read: {listed}")
     return found + search.files(files) if files else found
 
 

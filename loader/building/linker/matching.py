@@ -82,11 +82,11 @@ def _slots(structure: tuple[str, ...]) -> Iterator[_Slot]:
 
 
 def _alike(ours: _Slot, theirs: _Slot) -> bool:
-    if (ours.before_verb, ours.head) != (theirs.before_verb, theirs.head) or bool(ours.words) != bool(
-        theirs.words
-    ):
+    if (ours.before_verb, ours.head) != (theirs.before_verb, theirs.head):
         return False
-    return not ours.words or ANY_PREPOSITION in theirs.words or not ours.words.isdisjoint(theirs.words)
+    if not (ours.words and theirs.words):
+        return ours.words == theirs.words
+    return ANY_PREPOSITION in theirs.words or not ours.words.isdisjoint(theirs.words)
 
 
 def _weight(slot: _Slot) -> int:
