@@ -156,6 +156,8 @@ class School:
         return self.models
 
 
+_ELEMENT_START = {"likeness": 1, "stated": 3, "called so": 3, "another role is called so": -3}
+
 # In the order in which they build on one another.
 _LESSONS = {
     "frame fits": (School.frame_fits, {}),
@@ -163,5 +165,5 @@ _LESSONS = {
     "class": (School.classes, {}),
     "role": (School.roles, {"penalty": 3, "least_uses": 60}),
     "element is alike": (School.elements_alike, {"penalty": 2, "least_uses": 25}),
-    "element": (School.elements, {"penalty": 4, "start": {"likeness": 1, "stated": 3}}),
+    "element": (School.elements, {"penalty": 4, "start": _ELEMENT_START}),
 }

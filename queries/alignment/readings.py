@@ -38,7 +38,7 @@ class AlignedRole(Row):
 
     def _heading(self) -> str:
         if self.score is None:
-            return f"{self.roleset}: no class or frame"
+            return f"{self.roleset} #{self.rank}: no class or frame"
         reading = " + ".join(filter(None, (self.vn_class, self.frame)))
         return f"{self.roleset} #{self.rank}: {reading} ({self.score:.2f})"
 

@@ -14,7 +14,7 @@ _SELDOM = 0.04  # a first or second role in the slot of a peripheral element is 
 # PropBank's links teach the first model, and text may weigh these otherwise.
 _WEIGHED_AGAIN = (
     "takes the same slots", "seldom in those slots", "description names it", "definitions agree", "SemLink role map",
-    "peripheral", "extra-thematic",
+    "same name as the VerbNet role", "peripheral", "extra-thematic",
 )  # fmt: skip
 _CAUSER, _CAUSES = stems("causer"), frozenset({"Agent", "Cause", "Stimulus"})
 _OFTEN = 0.3
@@ -126,6 +126,7 @@ def element_options(
     for role in roleset.roles:
         stated, others = role.elements.get(frame, {}), [r for r in roleset.roles if r is not role]
         taken = {fe for other in others for fe in other.elements.get(frame, ())}
+        called = {name for other in others for name in other.called}
         rivals = [(chances[other.id], presence[other.id]) for other in others]
         with_grammar = any(its.get("takes the same slots") for its in alike[role.id].values())
         early = presence[role.id] >= USUAL
@@ -137,6 +138,8 @@ def element_options(
                 "usual role" if early else "rare role": 1,
                 **{name: alike[role.id][fe].get(name, 0) for name in _WEIGHED_AGAIN},
                 "suits another role": max([its.get(fe, 0) * share for its, share in rivals], default=0),
+                "called so": fe in role.called,
+                "another role is called so": fe in called and fe not in role.called,
                 "stated": fe in stated,
                 "stated, for a usual role": early and fe in stated,
                 "stated for another role": fe in taken and fe not in stated,

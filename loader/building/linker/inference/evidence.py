@@ -21,6 +21,7 @@ _EMPTY = frozenset({
     "the", "and", "for", "that", "which", "with", "thing", "things", "something", "someone", "this", "from", "who",
     "cod", "are", "being", "one", "not", "into", "other", "identifies", "its", "has", "have", "especially",
 })  # fmt: skip
+_CALLED = re.compile(r"(?:^|[,/] ?)(?:the )?([A-Za-z]+)(?= *$| *[,/(]| of )")
 _ENGLISH = len(ids.LEMMA_PREFIX + "en:")
 _ABOVE = ("INHERITS_FROM", "USES_FRAME", "PERSPECTIVE_ON")
 
@@ -67,6 +68,8 @@ class Role:
     position: int
     function: str
     description: str
+    called: frozenset[str]
+    """What its description begins with, and each part of it after a comma or a slash, as an element's name."""
     vn_roles: dict[str, Claims] = field(default_factory=lambda: defaultdict(_claims))
     """By class tree."""
     elements: dict[str, Claims] = field(default_factory=lambda: defaultdict(_claims))
@@ -131,7 +134,9 @@ class Evidence:
         }
         roles: dict[str, Role] = {}
         for n in sorted(g.nodes("PBRole"), key=lambda node: node["position"]):
-            role = Role(n["id"], n["name"], n["position"], n.get("function", ""), n.get("description", ""))
+            text = n.get("description", "")
+            called = frozenset(map(str.capitalize, _CALLED.findall(text)))
+            role = Role(n["id"], n["name"], n["position"], n.get("function", ""), text, called)
             self.rolesets[n["roleset"]].roles.append(roles.setdefault(role.id, role))
         for node in g.nodes("FE"):
             self._fes[node["frame"]].append(node)

@@ -32,7 +32,9 @@ class Grammar:
     def slots(self, roleset: Roleset, role: Role) -> Counts:
         """The share of each slot among a role's uses. Its kind counts as one more example."""
         if role.id not in self._slots:
-            counts = _normal(self._usage.roles.get(role_kind(roleset, role), {}))
+            # The kinds are of verbs' roles. An adjective's or a noun's ARG0 need not be its subject.
+            usual = roleset.word[0] == "v" or roleset.roles[0].name != "ARG0"
+            counts = _normal(self._usage.roles.get(role_kind(roleset, role), {})) if usual else {}
             for item, count in self._usage.roles.get(roleset.name, {}).items():
                 name, _, slot = item.rpartition(" ")
                 if name == role.name:
