@@ -106,6 +106,13 @@ def align(
     if not rows:
         require_readings(g)
         session.notes.append(f"The loaded sources ({', '.join(g.sources)}) give {thing} no reading.")
+        if (
+            first["label"] == "Lemma"
+            and len({source.get("language", "en") for source in g.sources.values()}) > 1
+        ):
+            session.notes.append(
+                f"It was taken for a word of {first['language']}. For another language, give --lang."
+            )
     return rows
 
 

@@ -60,6 +60,9 @@ def _from_table(lines: list[tuple[int, str]], file: Path) -> Rows:
     if not mostly(lambda line: "\t" in line):
         if mostly(_ID_THEN_GLOSS.match):
             return [(number, line.split()[:1]) for number, line in lines]
+        if sample[1:] and re.fullmatch(r"(  +\w+)+", sample[0]) and not sample[1].startswith(" "):
+            # A table of our own with headings, each of which begins with its thing.
+            return [(number, [line.split()[0].removesuffix(":")]) for number, line in lines if line[0] != " "]
         if sample and re.fullmatch(r"\w+(  +\w+)+", sample[0]) and mostly(lambda line: "  " in line):
             edges = [*(name.start() for name in re.finditer(r"\w+", sample[0])), None]  # a table of our own
             return [(number, [line[a:b].strip() for a, b in pairwise(edges)]) for number, line in lines]
@@ -135,6 +138,13 @@ def _likeliest(header: list[str], rows: Rows, known: Callable[[str], bool], file
         return next(iter(columns), 0)
     hits = {at: sum(map(known, cells)) for at, cells in columns.items()}
     names = dict(enumerate(header))
-    at = min(columns, key=lambda at: (2 * hits[at] < max(hits.values()), _title(names.get(at, "")), at))
+
+    def rank(at: int) -> tuple[bool, bool, int]:
+        name = names.get(
+            at, ""
+        )  # a result's `frames` lists what goes with a row's thing, and is not that thing
+        return 2 * hits[at] < max(hits.values()), name[:-1] in _HEADERS, _title(name)
+
+    at = min(columns, key=rank)
     note(f"{file}: the things are those of column {names.get(at) or at + 1}. For another, give --column.")
     return at

@@ -198,3 +198,18 @@ def test_inferred_sense_links_are_marked_and_can_be_left_out(real):
             *plain.vn_classes, *plain.rolesets, *plain.frames
         }  # fmt: skip
     assert f"{next(row.inferred[0] for row in rows if row.inferred)}?" in rows._repr_html_()
+
+
+def test_who_feels_is_the_experiencer_whichever_is_the_subject(real):
+    rows = [row for name in ("happy.01", "glad.02", "please.01", "like.01") for row in real.align(name)]
+    assert {row.vn_role for row in rows if row.fe == "Experiencer"} == {"Experiencer"}
+
+
+def test_a_printed_table_can_be_asked_about(sample_path):
+    def piped(first, second):
+        table = run("query", *first.split(), "--graph", sample_path).stdout
+        done = run("query", second, "--input", "-", "--format", "json", "--graph", sample_path, input=table)
+        return {row["input"] for row in json.loads(done.stdout)}
+
+    assert piped("align give-13.1", "role-alignment") == {"give.01", "lend.01", "sell.01"}
+    assert piped("verb give", "depth") == {"give.v.01", "yield.v.01"}

@@ -17,6 +17,10 @@ _WEIGHED_AGAIN = (
     "same name as the VerbNet role", "peripheral", "extra-thematic",
 )  # fmt: skip
 _CAUSER, _CAUSES = stems("causer"), frozenset({"Agent", "Cause", "Stimulus"})
+_FEELING = (
+    "Experiencer",
+    "Stimulus",
+)  # VerbNet and FrameNet mean the same by these, and either may be the subject
 _OFTEN = 0.3
 USUAL = 0.2
 """The presence from which a role is one of the usual ones."""
@@ -123,10 +127,15 @@ def element_options(
     chances = {role: shares(its) for role, its in odds.items()}
     paired = evidence.usage.pairs.get(f"{roleset.name} {frame}", {})
     found: dict[str, Options] = {}
+    calls = {
+        role: role.called
+        | {fe for fe in _FEELING if alike[role.id].get(fe, {}).get("same name as the VerbNet role")}
+        for role in roleset.roles
+    }
     for role in roleset.roles:
         stated, others = role.elements.get(frame, {}), [r for r in roleset.roles if r is not role]
         taken = {fe for other in others for fe in other.elements.get(frame, ())}
-        called = {name for other in others for name in other.called}
+        called = {name for other in others for name in calls[other]}
         rivals = [(chances[other.id], presence[other.id]) for other in others]
         with_grammar = any(its.get("takes the same slots") for its in alike[role.id].values())
         early = presence[role.id] >= USUAL
@@ -138,8 +147,8 @@ def element_options(
                 "usual role" if early else "rare role": 1,
                 **{name: alike[role.id][fe].get(name, 0) for name in _WEIGHED_AGAIN},
                 "suits another role": max([its.get(fe, 0) * share for its, share in rivals], default=0),
-                "called so": fe in role.called,
-                "another role is called so": fe in called and fe not in role.called,
+                "called so": fe in calls[role],
+                "another role is called so": fe in called and fe not in calls[role],
                 "stated": fe in stated,
                 "stated, for a usual role": early and fe in stated,
                 "stated for another role": fe in taken and fe not in stated,
