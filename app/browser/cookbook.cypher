@@ -12,8 +12,8 @@ RETURN path;
 MATCH path = (:Roleset)-[:HAS_READING]->(:Reading {rank: 1})-[:READS_AS]->(:Frame {name: 'Giving'})
 RETURN path;
 
-// Which rolesets, classes and frames do the synonyms of buy express?
-MATCH path = (:Sense {lemma: 'buy'})-[:IN_SYNSET]->(:Synset)<-[:IN_SYNSET]-(:Sense)-[:EXPRESSES]->()
+// Which rolesets, classes and frames do the synonyms of get express?
+MATCH path = (:Sense {lemma: 'get'})-[:IN_SYNSET]->(:Synset)<-[:IN_SYNSET]-(:Sense)-[:EXPRESSES]->()
 RETURN path;
 
 // Who links the roles of give.01, and how firmly?

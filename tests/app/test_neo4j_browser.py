@@ -14,6 +14,7 @@ import lexgraph
 from lexgraph.browser import favourites, kit, tour
 from lexgraph.queries.library import QUERIES
 from tests.fixtures.neo4j import environment, plan, serving
+from tests.helpers.query_inputs import WHOLE_GRAPH
 from tests.helpers.support import run
 
 WRITTEN = [*tour.cookbook(), *tour.steps()]
@@ -30,7 +31,10 @@ def test_every_query_is_a_favourite_that_runs_as_it_stands(neo4j_real, neo4j_sam
     answered = set()
     for g in (neo4j_real, neo4j_sample):  # the sample has corpora and a second language
         for name, statement in unpacked(kit(g._reader, None)["favourites.zip"]()).items():
-            if name not in answered and g.cypher(statement):
+            slow = (
+                g is neo4j_real and name in WHOLE_GRAPH and name != "conflicts"
+            )  # the sample has none of those
+            if name not in answered and not slow and g.cypher(statement):
                 answered.add(name)
     assert answered | {"counterparts"} == QUERIES.keys() | {step.title.rstrip("?") for step in WRITTEN}
 

@@ -25,6 +25,11 @@ DROP = """async url => {
 ANY_PORTS = ["--bolt-port", "0", "--http-port", "0"]
 
 
+def hear_ctrl_c():
+    """A run in the background hands down an ignored SIGINT."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @contextmanager
 def exploring(server, opened):
     """The address that it prints. In a web browser's place it is given a program that writes to `opened`."""
@@ -32,7 +37,7 @@ def exploring(server, opened):
     env |= {"JAVA_TOOL_OPTIONS": QUICK_JAVA, "BROWSER": f"sh -c 'echo \"$0\" > {opened}' %s"}
     command = [sys.executable, "-m", "lexgraph", "explore", *ANY_PORTS]
     with subprocess.Popen(
-        command, env=env, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+        command, env=env, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, preexec_fn=hear_ctrl_c
     ) as process:
         try:
             url = process.stdout.readline().strip()

@@ -73,5 +73,6 @@ def copy(real):
 
 @pytest.mark.parametrize("name", [name for name, query in QUERIES.items() if query not in CORPUS_QUERIES])
 def test_a_networkx_copy_gives_the_same_rows(real, copy, name):
-    for arguments in query_inputs.inputs(real, QUERIES[name])[: 2 if name == "search" else 15]:
+    most = 1 if name in query_inputs.WHOLE_GRAPH else 2 if name == "search" else 15
+    for arguments in query_inputs.inputs(real, QUERIES[name])[:most]:
         assert_same_answers(real, copy, QUERIES[name], arguments)

@@ -178,7 +178,7 @@ def test_it_agrees_with_the_annotators(real, data):
 def test_inferred_sense_links_agree_with_a_published_map(real, data):
     mapped = defaultdict(set)
     for frame, _, *keys in map(str.split, (data / "alignment-evidence" / "FnWnVerbMap.1.0.txt").open()):
-        for key in keys * bool(real._reader.find(frame)):
+        for key in keys * any(node["label"] == "Frame" for node in real._reader.find(frame)):
             mapped[key].add(f"fn:{frame}")
     right = [
         edge.dst.lower() in frames

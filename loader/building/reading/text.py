@@ -79,12 +79,14 @@ def head(file: Path, size: int = _HEAD) -> str:
 def whole(file: Path, sink: Sink | None = None) -> list[bytes]:
     """All the `chunks` of a file that has to be held in memory."""
     guard.reached(file)
-    with (
-        _readable(file),
-        file.open("rb", buffering=0) as raw,
-    ):  # most are small, and `chunks` doubles their cost
+    # Most are small, and `chunks` doubles their cost.
+    with _readable(file), file.open("rb", buffering=0) as raw:
         start = raw.read(_CHUNK)
-        if len(start) < _CHUNK and not start.startswith(_COMPRESSED) and not raw.read(1):
+        if (
+            len(start) < min(_CHUNK, limits.WHOLE_FILE)
+            and not start.startswith(_COMPRESSED)
+            and not raw.read(1)
+        ):
             if sink:
                 sink.advance(len(start))
             return [start] if start else []

@@ -31,7 +31,9 @@ def lmf(stated):
         + "</Synset>\n"
         for n in DEFINED
     ]
-    return f'<LexicalResource><Lexicon id="t" version="1" language="en">{"".join(synsets)}</Lexicon></LexicalResource>'
+    word = '<LexicalEntry id="w"><Lemma writtenForm="w" partOfSpeech="n"/><Sense id="s" synset="t-0"/></LexicalEntry>'
+    body = word + "".join(synsets)
+    return f'<LexicalResource><Lexicon id="t" version="1" language="en">{body}</Lexicon></LexicalResource>'
 
 
 @given(statements, st.sampled_from([4, 1000]))
@@ -46,6 +48,7 @@ def test_every_statement_is_in_the_graph_or_reported(drawn, most_held):
         Path(folder, "t.xml").write_text(lmf(stated))
         with lexgraph.load(Path(folder, "t.xml"), graph=Path(folder, "graph")) as g:
             edges, dangling = list(g.nx.edges(data=True)), findings(g, "dangling target")
+            edges = [edge for edge in edges if edge[2]["type"] not in ("HAS_SENSE", "IN_SYNSET")]
             unanswered = findings(g, "one-sided relation")
 
     read_back, repeats = Counter(), 0

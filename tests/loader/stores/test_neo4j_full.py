@@ -1,18 +1,20 @@
-"""The standard graph by both routes, and with the client and the server killed on the way."""
+"""The standard graph by the import tool, and its verbs by Bolt with the client and the server killed on the way."""
 
 import os
 import subprocess
 import sys
 import time
 from contextlib import suppress
+from itertools import chain
 
 import pytest
 
 from lexgraph.browser import tour
 from lexgraph.queries.library import QUERIES
 from lexgraph.schema.relations import LINKS
+from lexgraph.subgraph import Choice
 from tests.fixtures.neo4j import connect, digest_of_server, discard, new_server
-from tests.helpers.support import digest, run
+from tests.helpers.support import digest, digest_of, run
 
 
 @pytest.fixture(scope="module")
@@ -45,9 +47,7 @@ def assert_the_verbs_fit_aura_and_align_alike(part, real):
     assert all(part.cypher(step.cypher) for step in tour.steps())
 
 
-def test_bolt_gives_the_verbs_and_the_whole_graph_though_client_and_server_are_killed(
-    real, real_path, expected
-):
+def test_bolt_gives_the_verbs_though_client_and_server_are_killed(real, real_path):
     server = new_server()
     clients = []
 
@@ -88,8 +88,8 @@ def test_bolt_gives_the_verbs_and_the_whole_graph_though_client_and_server_are_k
         with connect(address) as g:
             real.to_neo4j(address.uri, password=address.password, part="verbs")
             assert_the_verbs_fit_aura_and_align_alike(g, real)
-            real.to_neo4j(address.uri, password=address.password)
-            assert digest_of_server(g) == expected
+            nodes, edges = Choice("verbs").of(real._reader)
+            assert digest_of_server(g) == digest_of(chain(nodes, map(tuple, edges)))
     finally:
         for client in clients:
             with suppress(OSError), client:

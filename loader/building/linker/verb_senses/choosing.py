@@ -15,7 +15,7 @@ from .senses import Concept, Sense
 
 Senses = dict[str, list[Sense]]
 
-LEAST = {"roleset": 0.6, "class": 0.6, "frame": 0.55}
+LEAST = {"roleset": 0.6, "class": 0.6, "frame": 0.57}
 
 # The features that mean something to a reader, in the order in which a note gives them.
 _REASONS = (
