@@ -29,12 +29,12 @@ def unpacked(archive):
 
 def test_every_query_is_a_favourite_that_runs_as_it_stands(neo4j_real, neo4j_sample):
     answered = set()
-    for g in (neo4j_real, neo4j_sample):  # the sample has corpora and a second language
-        for name, statement in unpacked(kit(g._reader, None)["favourites.zip"]()).items():
-            slow = (
-                g is neo4j_real and name in WHOLE_GRAPH and name != "conflicts"
-            )  # the sample has none of those
-            if name not in answered and not slow and g.cypher(statement):
+    real, sample = (unpacked(kit(g._reader, None)["favourites.zip"]()) for g in (neo4j_real, neo4j_sample))
+    quick = {name: statement for name, statement in real.items() if name not in WHOLE_GRAPH}
+    # The sample has corpora and a second language, and is quick to analyse whole.
+    for g, statements in ((neo4j_real, quick), (neo4j_sample, sample), (neo4j_real, real)):
+        for name, statement in statements.items():
+            if name not in answered and g.cypher(statement):
                 answered.add(name)
     assert answered | {"counterparts"} == QUERIES.keys() | {step.title.rstrip("?") for step in WRITTEN}
 
