@@ -14,7 +14,7 @@ from .judge import Judge, Paired
 from .model import LIKELY, Features
 from .readings import Reading
 
-_REMOTE = 0.05  # no element is guessed in a frame that is this unlikely, and does not fit
+_REMOTE = 0.05  # no element is guessed in a frame that is this unlikely
 _STATUSES = ("", "stated", "repaired", "inferred")
 
 # The features that mean something to a reader, in the order in which a note gives them.
@@ -112,10 +112,9 @@ class Writer:
             reasons = _reasons(self._judge.fit_options[roleset][frame])
             self._infer("roleset to frame", self._id, "MAPS_TO_FRAME", ids.framenet(frame), chance, reasons)
         cells = self._elements[frame] = []
-        unfit = chance < _REMOTE and self._judge.fits[roleset][frame] < LIKELY
         for role in roleset.roles:
             cell = self._cell(node, role, "fe", frame, paired, role.elements.get(frame, {}))
-            if cell.status == "inferred" and unfit:
+            if cell.status == "inferred" and chance < _REMOTE:
                 cell = _Cell()
             elif cell.status == "inferred":
                 reasons, fe = _reasons(features[role.id][cell.name]), ids.framenet(frame, cell.name)
