@@ -7,7 +7,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.classes import tree_of
 from lexgraph.schema.reader import Props, Reader
 
-from ..inference.evidence import name_of, stems, verbs_in
+from ..inference.evidence import ASSERTED_BY, name_of, stems, verbs_in
 
 _VERB = ids.lemma("", "v")
 
@@ -63,7 +63,7 @@ class Lexicon:
                 self._add_entry(f"v:{src.removeprefix(_VERB)}", entries[dst], predicates)
             elif kind == "MAPS_TO_CLASS" and src in entries:
                 predicates[name_of(src)].stated_classes.add(name_of(dst))
-            elif kind == "MAPS_TO_FRAME" and source != "lexgraph":
+            elif kind == "MAPS_TO_FRAME" and source != ASSERTED_BY:
                 self.stated_frames[src].add(name_of(dst))
 
     def _add_entry(self, verb: str, entry: Props, predicates: dict[str, Predicate]) -> None:

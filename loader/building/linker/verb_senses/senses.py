@@ -7,7 +7,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.classes import in_line, tree_of
 from lexgraph.schema.reader import Props, Reader
 
-from ..inference.evidence import name_of
+from ..inference.evidence import ASSERTED_BY, name_of
 from .lexicon import Lexicon
 
 _INTRANSITIVE = frozenset({1, 2, 3, 4, 22, 23})  # the numbers of WordNet's sentence frames
@@ -101,5 +101,5 @@ def _add_stated(g: Reader, senses: dict[str, Sense], lexicon: Lexicon) -> None:
                 if any(in_line(vn_class, member["vn_class"]) for vn_class in roleset.stated_classes):
                     sense.rolesets.add(roleset.name)
                     sense.frames.update(lexicon.stated_frames.get(ids.propbank(roleset.name), ()))
-        elif source != "lexgraph" and (sense := senses.get(src)):
+        elif source != ASSERTED_BY and (sense := senses.get(src)):
             {"pb": sense.rolesets, "vn": sense.classes, "fn": sense.frames}[dst[:2]].add(name_of(dst))
