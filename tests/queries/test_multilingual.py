@@ -265,5 +265,6 @@ def test_neo4j_gives_the_same_answers(many, many_path):
             for chosen in ("t", "wordnet"):
                 expected = getattr(many, name)(lexicon=chosen)
                 assert expected and getattr(served, name)(lexicon=chosen) == expected, (name, chosen)
+        served.cypher("CALL db.prepareForReplanning()")  # or the statistics may be an earlier graph's
         for name, thing in (("translate", "cani"), ("counterparts", "dog")):
             assert_no_label_scan(served, QUERIES[name], {"thing": thing})
