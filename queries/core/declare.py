@@ -1,6 +1,7 @@
 """Declaring a query once, for the Python method, the command, the reference page and the Browser favourite."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterable
 from functools import cached_property
 from pathlib import Path
@@ -115,10 +116,9 @@ class Query(Generic[P, R]):
 
     @cached_property
     def cypher(self) -> str:
-        file = Path(inspect.getfile(inspect.unwrap(self.declaration))).with_name(
-            f"{self.declaration.__name__}.cypher"
-        )
-        return file.read_text(encoding="utf-8")
+        folder = Path(inspect.getfile(inspect.unwrap(self.declaration))).parent
+        text = (folder / f"{self.declaration.__name__}.cypher").read_text(encoding="utf-8")
+        return re.sub(r"// Insert (\S+)\n", lambda line: (folder / line[1]).read_text(encoding="utf-8"), text)
 
     @cached_property
     def positional(self) -> list[str]:

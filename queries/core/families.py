@@ -31,18 +31,16 @@ class Described(NamedTuple):
 
 
 def described(g: Reader, things: Iterable[str], inferred: bool = True) -> Described:
-    """The names of what describes these senses, sense groups or members."""
-    things = list(things)
-    entries = g.get_many([*things, *(m for thing in things for m in g.predecessors(thing, "MAPS_TO_SENSE"))])
-    members = [entry for entry in entries.values() if entry["label"] == "VNMember"]
-    rolesets = {roleset for member in members for roleset in rolesets_of(g, member)}
-    stated = {*rolesets, *(ids.verbnet(member["vn_class"]) for member in members)}
-    guessed = set()
-    for start in [*entries, *rolesets]:
-        for edge in g.out(start, "EXPRESSES", "MAPS_TO_FRAME"):
+    """The names of what describes these senses, sense groups or members. `_described.cypher` is its twin."""
+    stated, guessed = set[str](), set[str]()
+    for thing in things:
+        for member in g.get_many([thing, *g.predecessors(thing, "MAPS_TO_SENSE")]).values():
+            if member["label"] == "VNMember":
+                stated.update(_of_member(g, member))
+        for edge in g.out(thing, "EXPRESSES"):
             if edge.props["status"] != "inferred":
                 stated.add(edge.dst)
-            elif inferred and edge.type == "EXPRESSES":
+            elif inferred:
                 guessed.add(edge.dst)
     nodes = g.get_many(stated | guessed)
     classes, named, frames = (
@@ -50,6 +48,20 @@ def described(g: Reader, things: Iterable[str], inferred: bool = True) -> Descri
         for label in ("VNClass", "Roleset", "Frame")
     )
     return Described(classes, named, frames, sorted(nodes[node]["name"] for node in guessed - stated))
+
+
+def _of_member(g: Reader, member: Props) -> list[str]:
+    """Its class, rolesets and frames. A roleset spans many classes, so its frames only stand in for a member's own."""
+    rolesets = rolesets_of(g, member)
+    frames = stated_ends(g, member["id"], "MAPS_TO_FRAME") or [
+        frame for roleset in rolesets for frame in stated_ends(g, roleset, "MAPS_TO_FRAME")
+    ]
+    return [ids.verbnet(member["vn_class"]), *rolesets, *frames]
+
+
+def stated_ends(g: Reader, start: str, link_type: str) -> list[str]:
+    """Where a node's links lead, without what is only inferred."""
+    return [link.dst for link in g.out(start, link_type) if link.props["status"] != "inferred"]
 
 
 def lacks_readings(g: Reader) -> bool:

@@ -11,7 +11,7 @@ from lexgraph.schema.reader import Props, Reader
 
 from ..core.arguments import Arg, Thing
 from ..core.declare import query
-from ..core.families import class_and_above, class_and_below, roles_of
+from ..core.families import class_and_above, class_and_below, roles_of, stated_ends
 from ..core.result import Row
 from ..core.session import Session
 from ..naming.misses import suggesting
@@ -33,9 +33,7 @@ class Member(Row):
 
 
 def _linked_names(g: Reader, member: str, edge_type: str) -> list[str]:
-    """The names that a member's links lead to, without what is only inferred."""
-    links = [edge for edge in g.out(member, edge_type) if edge.props["status"] != "inferred"]
-    return sorted({g.node(link.dst)["name"] for link in links})
+    return sorted({g.node(end)["name"] for end in stated_ends(g, member, edge_type)})
 
 
 @query(vn_class="give-13.1")

@@ -2,32 +2,7 @@
 UNWIND range(0, size($senses) - 1) AS place
 MATCH (own:Sense {id: $senses[place]})-[:IN_SYNSET]->(synset:Synset)
 WITH place, own.id AS id, synset, [own] AS senses
-CALL (senses) {
-  // A member leads to its class, to the rolesets of its verb that map there, and to the stated frames of both.
-  UNWIND senses AS sense
-  CALL (sense) {
-    MATCH (sense)-[link:EXPRESSES]->(target:VNClass|Roleset|Frame) WHERE $inferred OR link.status <> 'inferred'
-    RETURN target, link.status <> 'inferred' AS stated
-    UNION
-    MATCH (sense)<-[:MAPS_TO_SENSE]-(member:VNMember)<-[:HAS_MEMBER]-(own:VNClass)
-    WITH member, own, COLLECT {
-      MATCH (member)<-[:NAMES]-(:Lemma)-[:NAMES]->(roleset:Roleset)-[:MAPS_TO_CLASS]->(class:VNClass)
-      WHERE class.name + '-' STARTS WITH own.name + '-' OR own.name STARTS WITH class.name + '-'
-      RETURN roleset
-    } AS rolesets
-    UNWIND [own] + rolesets + COLLECT {
-      UNWIND [member] + rolesets AS entry
-      MATCH (entry)-[link:MAPS_TO_FRAME]->(frame:Frame) WHERE link.status <> 'inferred'
-      RETURN frame
-    } AS target
-    RETURN target, true AS stated
-  }
-  WITH target, max(stated) AS stated ORDER BY target.name
-  RETURN collect(CASE WHEN target:VNClass THEN target.name END) AS vn_classes,
-         collect(CASE WHEN target:Roleset THEN target.name END) AS rolesets,
-         collect(CASE WHEN target:Frame THEN target.name END) AS frames,
-         collect(CASE WHEN NOT stated THEN target.name END) AS inferred
-}
+// Insert _described.cypher
 WITH * ORDER BY place
 WITH collect({sense: id, name: synset.name, vn_classes: vn_classes, rolesets: rolesets, frames: frames,
               definition: synset.definition, inferred: inferred}) AS rows

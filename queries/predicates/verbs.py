@@ -71,7 +71,10 @@ def verb(
     *,
     inferred: Inferred = True,
 ) -> Iterable[VerbSense]:
-    """A verb across all resources, sense by sense."""
+    """A verb across all resources, sense by sense.
+
+    A sense has the frames of its VerbNet entries. An entry without any has those of its rolesets.
+    """
     lemmas = session.find.all(word, ["Lemma"], "v")
     lemmas = [lemma for lemma in lemmas if lemma["name"] == lemmas[0]["name"]]  # "saw" is not "see"
     senses = [sense for lemma in lemmas for sense in session.find.quietly(lemma["id"], ["Sense"])]

@@ -31,7 +31,8 @@ def test_a_query_has_both_halves(query):
 
 
 def test_every_cypher_file_belongs_to_a_query():
-    assert {file.stem.replace("_", "-") for file in Path(ROOT, "queries").rglob("*.cypher")} == QUERIES.keys()
+    files = Path(ROOT, "queries").rglob("[!_]*.cypher")  # the others are inserted into these
+    assert {file.stem.replace("_", "-") for file in files} == QUERIES.keys()
 
 
 @pytest.mark.server

@@ -200,6 +200,13 @@ def test_inferred_sense_links_are_marked_and_can_be_left_out(real):
     assert f"{next(row.inferred[0] for row in rows if row.inferred)}?" in rows._repr_html_()
 
 
+def test_a_members_own_frames_set_those_of_its_rolesets_aside(real):
+    # SemLink has Bringing for take in bring-11.3; PropBank has five frames for take.01.
+    assert "Ride_vehicle" not in real.synset_predicates("bring.v.01")[0].frames
+    assert {row.name: row.frames for row in real.verb("take")}["bring.v.01"] == ["Bringing"]
+    assert {row.name: row.frames for row in real.verb("draw")}["draw.v.14"] == ["Cause_motion"]
+
+
 def test_who_feels_is_the_experiencer_whichever_is_the_subject(real):
     rows = [row for name in ("happy.01", "glad.02", "please.01", "like.01") for row in real.align(name)]
     assert {row.vn_role for row in rows if row.fe == "Experiencer"} == {"Experiencer"}
