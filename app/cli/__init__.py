@@ -20,7 +20,7 @@ _COMMANDS = {
     "load": "load",
     "sources": "sources",
     "remove": "load",
-    "relink": "relink",
+    "relink": "load",
     "stats": "stats",
     "check": "check",
     "show": "show",

@@ -33,8 +33,7 @@ def cypher(
         rows = [{column: _flat(value) for column, value in row.items()} for row in rows]
     if result.columns or format is Format.JSON:
         print_rows(result.columns, rows, format)
-    for note in result.notes:
-        say(note)
+    say(*result.notes)
 
 
 def _parameter(given: str) -> tuple[str, Any]:

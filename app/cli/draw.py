@@ -65,6 +65,5 @@ def draw(
     if title is not None:
         picture.title = title
     picture.save(path)
-    for note in picture.notes:
-        say(note)
+    say(*picture.notes)
     say(f"Wrote {path}.")

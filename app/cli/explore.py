@@ -1,24 +1,21 @@
 """`lexgraph explore`."""
 
 import os
-from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 import lexgraph
+from lexgraph.loader.stores.neo4j.address import Address
 
+from ..localserver.choice import chosen_address
+from ..localserver.server import BOLT_PORT, HTTP_PORT, Server, usual_port
 from ..opening import graph_path
 from ..subgraph import Choice
-from .kit import serve_kit
-from .neo4j import held_choice, push_graph
-from .options import GraphOption
+from .options import GraphOption, PartOption
 from .output import say
-from .parts import PartOption
-
-if TYPE_CHECKING:
-    from lexgraph.loader.stores.neo4j.address import Address
+from .server import connected, held_choice, push_graph, serve_kit
 
 _SAMPLE_WORDNET = "wn01"
 
@@ -48,10 +45,7 @@ def explore(
     serve_kit(address, None, opening=not no_open)
 
 
-def _server(bolt_port: int | None, http_port: int | None) -> "Address":
-    from ..localserver.choice import chosen_address
-    from ..localserver.server import BOLT_PORT, HTTP_PORT, Server, usual_port
-
+def _server(bolt_port: int | None, http_port: int | None) -> Address:
     server, password = Server(say=say), os.environ.get("NEO4J_PASSWORD") or None
     # A password and something at the usual port: that is how docker-compose.yml leaves things.
     in_docker = password and bolt_port is None and not usual_port(BOLT_PORT)
@@ -65,11 +59,9 @@ def _server(bolt_port: int | None, http_port: int | None) -> "Address":
     )
 
 
-def _fill(address: "Address", path: Path, choice: Choice) -> None:
+def _fill(address: Address, path: Path, choice: Choice) -> None:
     """Unlike a push, this never takes a source away, and never puts the sample in a graph's place."""
-    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
-
-    with closing(Neo4jReader(address)) as server:
+    with connected(address) as server:
         state = server.state()
     held = {group.source for group in state.digests if group.name == "Source"}
     is_sample = _SAMPLE_WORDNET in held

@@ -6,9 +6,8 @@ from typing import Annotated
 import typer
 
 from ..exports import FORMATS
-from .options import GraphOption, LangOption, LexiconOption, Neo4jOption, open_graph
+from . import options
 from .output import say
-from .parts import AroundOption, DepthOption, LabelsOption, PartOption, SourcesOption, TypesOption
 
 
 def export(
@@ -16,19 +15,19 @@ def export(
     format: Annotated[
         str | None, typer.Option("--format", metavar="|".join(FORMATS), help="Default: the file's ending.")
     ] = None,
-    part: PartOption = None,
-    sources: SourcesOption = None,
-    labels: LabelsOption = None,
-    types: TypesOption = None,
-    around: AroundOption = None,
-    depth: DepthOption = None,
-    lexicon: LexiconOption = None,
-    lang: LangOption = None,
-    graph: GraphOption = None,
-    neo4j: Neo4jOption = False,
+    part: options.PartOption = None,
+    sources: options.SourcesOption = None,
+    labels: options.LabelsOption = None,
+    types: options.TypesOption = None,
+    around: options.AroundOption = None,
+    depth: options.DepthOption = None,
+    lexicon: options.LexiconOption = None,
+    lang: options.LangOption = None,
+    graph: options.GraphOption = None,
+    neo4j: options.Neo4jOption = False,
 ) -> None:
     """Write the graph, or part of it, as GraphML, GEXF, JSON, CSV or Parquet."""
-    with open_graph(graph, neo4j) as g:
+    with options.open_graph(graph, neo4j) as g:
         files = g.using(lexicon=lexicon, lang=lang).export(
             output,
             format=format,

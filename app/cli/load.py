@@ -1,4 +1,4 @@
-"""`lexgraph load` and `lexgraph remove`."""
+"""The commands that change a graph file: `load`, `remove` and `relink`."""
 
 import time
 from collections import Counter
@@ -14,10 +14,10 @@ from lexgraph.loader.building.parsers import Options
 
 from ..opening import graph_path
 from .check import located
-from .neo4j import then_push
 from .options import Format, FormatOption, GraphOption
 from .output import print_rows, say
 from .progress import showing_progress
+from .server import then_push
 
 _DAMAGE_SHOWN = 10
 _UNREAD_SHOWN = 8
@@ -72,6 +72,14 @@ def remove(
         broken = pipeline.remove(path, sources)
         say(f"Removed {', '.join(sources)} from {path}.")
         _tell_broken(broken)
+
+
+def relink(graph: GraphOption = None) -> None:
+    """Work out a graph file's links and readings again, as this release would. It needs no source files."""
+    from lexgraph.loader.relink import relink
+
+    relink(path := graph_path(graph))
+    say(f"Linked {path} again. A Neo4j server gets the changes with `lexgraph neo4j push`.")
 
 
 def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:

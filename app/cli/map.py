@@ -121,5 +121,4 @@ def _summarise(corpus: MappedCorpus, resources: list[str]) -> None:
         if misses:
             print()
             print_table(["missed", "label", "reason"], misses[:_MISSES_SHOWN])
-    for note in corpus.notes:
-        say(note)
+    say(*corpus.notes)

@@ -1,30 +1,23 @@
 """`lexgraph neo4j`: run a server, fill it, and set up its Browser."""
 
 import os
-import time
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 import lexgraph
+from lexgraph.loader.stores.neo4j.address import Address
 
+from ..browser import kit
 from ..localserver import shell
-from ..neo4j_methods import send
+from ..localserver.choice import chosen_address
+from ..localserver.server import Server
 from ..opening import graph_path
 from ..subgraph import Choice
-from .kit import serve_kit
-from .options import GraphOption, LangOption, LexiconOption
+from . import options
 from .output import say
-from .parts import AroundOption, DepthOption, LabelsOption, PartOption, SourcesOption, TypesOption
-
-if TYPE_CHECKING:
-    from lexgraph.loader.stores.neo4j.address import Address
-    from lexgraph.loader.stores.neo4j.layout import State
-
-    from ..localserver.server import Server
+from .server import connected, push_graph, serve_kit
 
 neo4j = typer.Typer(help="Run a Neo4j server, fill it, and set up its Browser.", no_args_is_help=True)
 
@@ -51,14 +44,10 @@ def start(
 
     A new server takes its password from NEO4J_PASSWORD, or makes one up.
     """
-    from ..localserver.server import Server
-
     _start(Server(home, say), bolt_port, http_port, version)
 
 
-def _start(server: "Server", bolt_port: int | None, http_port: int | None, version: str | None) -> "Address":
-    from ..localserver.choice import chosen_address
-
+def _start(server: Server, bolt_port: int | None, http_port: int | None, version: str | None) -> Address:
     last_bolt, last_http = server.ports()
     address = server.start(
         last_bolt if bolt_port is None else bolt_port,
@@ -76,28 +65,24 @@ def _start(server: "Server", bolt_port: int | None, http_port: int | None, versi
 @neo4j.command()
 def stop(home: Home = None) -> None:
     """Stop the server that `start` started. Its data stays."""
-    from ..localserver.server import Server
-
     server = Server(home)
     say("Neo4j has stopped." if server.stop() else f"No server runs in {server.home}.")
 
 
 @neo4j.command()
 def push(
-    graph: GraphOption = None,
+    graph: options.GraphOption = None,
     force: Annotated[bool, typer.Option("--force", help="Go on even if edges of your own are lost.")] = False,
-    part: PartOption = None,
-    sources: SourcesOption = None,
-    labels: LabelsOption = None,
-    types: TypesOption = None,
-    around: AroundOption = None,
-    depth: DepthOption = None,
-    lexicon: LexiconOption = None,
-    lang: LangOption = None,
+    part: options.PartOption = None,
+    sources: options.SourcesOption = None,
+    labels: options.LabelsOption = None,
+    types: options.TypesOption = None,
+    around: options.AroundOption = None,
+    depth: options.DepthOption = None,
+    lexicon: options.LexiconOption = None,
+    lang: options.LangOption = None,
 ) -> None:
     """Bring the server at NEO4J_URI in line with the graph file, or a part of it, sending only what differs."""
-    from ..localserver.choice import chosen_address
-
     choice = Choice(part, sources or (), labels or (), types or (), around or (), depth)
     with lexgraph.open(graph) as g:
         push_graph(
@@ -107,7 +92,7 @@ def push(
 
 @neo4j.command("import")
 def import_(
-    graph: GraphOption = None,
+    graph: options.GraphOption = None,
     overwrite: Annotated[
         bool, typer.Option("--overwrite", help="Erase what the database holds, your own nodes too.")
     ] = False,
@@ -117,8 +102,6 @@ def import_(
     version: Version = None,
 ) -> None:
     """Fill the server of `start` with Neo4j's import tool, which is quicker than a first push, and start it."""
-    from ..localserver.server import Server
-
     server = Server(home, say)
     with lexgraph.open(graph) as g:
         if not overwrite and not server.is_empty():
@@ -134,7 +117,7 @@ def import_(
 @neo4j.command()
 def export(
     folder: Annotated[Path, typer.Argument(help="A new folder, or that of an earlier export.")],
-    graph: GraphOption = None,
+    graph: options.GraphOption = None,
     compose: Annotated[
         bool, typer.Option("--compose", help="Print the command for docker-compose.yml.")
     ] = False,
@@ -165,59 +148,13 @@ def browser(
     ] = None,
 ) -> None:
     """Serve a guided tour, a style and favourites to Neo4j Browser, and print its address."""
-    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
-
-    from ..browser import kit
-    from ..localserver.choice import chosen_address
-
     if not output:
         serve_kit(chosen_address(), port, opening=False)
         return
-    with closing(Neo4jReader(chosen_address())) as g:
+    with connected(chosen_address()) as g:
         g.check()
         files = {name: make() for name, make in kit(g, None).items()}
     output.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
         (output / name).write_bytes(content)
     say(f"Wrote {', '.join(files)} to {output}. The tour's first page tells how to use them.")
-
-
-@contextmanager
-def then_push(path: Path, *, force: bool) -> Iterator[None]:
-    """Push a graph file once the block has changed it. A server that cannot be used fails before a long load."""
-    from lexgraph.loader.stores.neo4j.reader import Neo4jReader
-
-    from ..localserver.choice import chosen_address
-
-    address = chosen_address()
-    with closing(Neo4jReader(address)) as server:
-        choice = held_choice(server.state())
-    yield
-    with lexgraph.open(path) as g:
-        push_graph(g, str(path), choice, address, force=force)
-
-
-def held_choice(state: "State") -> Choice:
-    """The part that a server holds, so that a push made in passing does not outgrow it."""
-    return Choice(**state.part.choice) if state.part else Choice()
-
-
-def push_graph(
-    g: lexgraph.Graph, name: str, choice: Choice, address: "Address", *, force: bool = False
-) -> None:
-    from .progress import showing_progress
-
-    start, choice = time.monotonic(), choice.resolved(g._session())
-    with showing_progress() as progress:
-        pushed = send(g._reader, choice, address, progress, force=force)
-    changes = [
-        f"{verb} {nodes:,} nodes and {edges:,} edges"
-        for verb, nodes, edges in (
-            ("wrote", pushed.nodes_written, pushed.edges_written),
-            ("deleted", pushed.nodes_deleted, pushed.edges_deleted),
-        )
-        if nodes or edges
-    ] or ["nothing to send"]
-    changes += [f"built {pushed.indexes_built} indexes"] * bool(pushed.indexes_built)
-    what = f"a part ({shell.join(choice.options())}) of {name}" if any(choice) else name
-    say(f"{address} mirrors {what}: {', '.join(changes)} ({time.monotonic() - start:.1f} s).")

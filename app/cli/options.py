@@ -32,6 +32,25 @@ FormatOption = Annotated[Format, typer.Option("--format", help="How to print the
 LexiconOption = Annotated[str | None, typer.Option("--lexicon", help="The wordnet to look words up in.")]
 LangOption = Annotated[str | None, typer.Option("--lang", help="The language to look words up in.")]
 
+Names = list[str] | None
+PartOption = Annotated[
+    str | None,
+    typer.Option(
+        "--part",
+        metavar="verbs",
+        help="Only VerbNet, PropBank, FrameNet, the wordnets' verbs and their links. Fits Aura's free tier.",
+    ),
+]
+SourcesOption = Annotated[Names, typer.Option("--source", help="Only this source. May be repeated.")]
+LabelsOption = Annotated[Names, typer.Option("--label", help="Only nodes with this label. May be repeated.")]
+TypesOption = Annotated[Names, typer.Option("--type", help="Only edges of this type. May be repeated.")]
+AroundOption = Annotated[
+    Names, typer.Option("--around", metavar="THING", help="Only its neighbourhood. May be repeated.")
+]
+DepthOption = Annotated[
+    int | None, typer.Option(min=1, help="With --around: how many edges away. Default: 1.")
+]
+
 
 def open_graph(graph: Path | None, neo4j: bool) -> lexgraph.Graph:
     return lexgraph.connect() if neo4j else lexgraph.open(graph)

@@ -17,9 +17,10 @@ from .table import draw_groups, draw_table
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def say(message: str) -> None:
-    """Tell the user something that is not the result."""
-    print(harmless(message), file=sys.stderr)
+def say(*messages: str) -> None:
+    """Tell the user what is not the result, each message on a line."""
+    for message in messages:
+        print(harmless(message), file=sys.stderr)
 
 
 def harmless(text: str) -> str:
@@ -37,8 +38,7 @@ def print_result(result: Result[Any], format: Format) -> None:
         )
     else:
         print_table(table_columns(result), groups[0][1])
-    for note in result.notes:
-        say(note)
+    say(*result.notes)
 
 
 def print_rows(columns: Sequence[str], rows: Sequence[Mapping[str, Any]], format: Format) -> None:

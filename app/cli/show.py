@@ -35,5 +35,4 @@ def show(
         if number:
             print()
         print_table(None, rows)
-    for note in facts.notes:
-        say(note)
+    say(*facts.notes)
