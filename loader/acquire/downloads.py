@@ -72,6 +72,13 @@ def _fetch(url: str, address: Address, entry: Entry, progress: Progress) -> Path
 
     folder, name = cache.folder() / entry.name, address.file_name
     file = folder / name
+
+    def attempt(url: str, output: str, store: object) -> None:
+        """pooch tries again after a ValueError or an error of `requests`, and compares the checksum."""
+        _transfer(url, Path(output), f"Downloading {entry.name}", progress)
+        if not address.checksum:
+            _verify(Path(output), name)
+
     store = pooch.Pooch(folder, "", {name: address.checksum}, {name: url}, retry_if_failed=_RETRIES)
     logger = pooch.get_logger()
     logger.addFilter(_silence)  # it would print what `progress` has said already
@@ -79,7 +86,7 @@ def _fetch(url: str, address: Address, entry: Entry, progress: Progress) -> Path
         folder.mkdir(parents=True, exist_ok=True)
         if not address.checksum:  # pooch would trust whatever is there
             file.unlink(missing_ok=True)
-        store.fetch(name, downloader=_Transfer(address, f"Downloading {entry.name}", progress))
+        store.fetch(name, downloader=attempt)
         cache.write_receipt(file)
     except requests.HTTPError as error:
         raise DownloadError(_status(error.response)) from None
@@ -105,53 +112,26 @@ def _status(response: Any) -> str:
     return f"the server answered {response.status_code} {response.reason}".strip()
 
 
-class _Transfer:
-    """pooch's downloader, and its progress bar. pooch retries what `requests` raises, and a ValueError."""
+def _transfer(url: str, file: Path, title: str, progress: Progress) -> None:
+    """One try. What `requests` raises is let through only if another try is worth making."""
+    import requests
 
-    def __init__(self, address: Address, title: str, progress: Progress) -> None:
-        self.total: int | None = None
-        self._address = address
-        self._progress = progress
-        self._title = title
-        self._received = 0
-        self._ended = False
-
-    def __call__(self, url: str, output: str, store: Any) -> None:
-        import pooch
-        import requests
-
-        self.total, self._received, self._ended = None, 0, False
+    try:
         # Without "identity" a server may send a .gz as an encoding, which would be undone on the way.
-        transfer = pooch.HTTPDownloader(
-            self, _PIECE, timeout=_TIMEOUTS, headers={"Accept-Encoding": "identity"}
-        )
-        try:
-            transfer(url, output, store)
-        except requests.HTTPError as error:
-            if error.response is not None and error.response.status_code in _WORTH_RETRYING:
-                raise
-            raise DownloadError(_status(error.response)) from None
-        except requests.RequestException as error:
-            if self.total is not None or "Connection aborted" in str(error):
-                raise
-            raise DownloadError(_unreachable(error), offline=True) from None
-        if not self._address.checksum:
-            _verify(Path(output), self._address.file_name)
-
-    def update(self, size: int) -> None:
-        if self._ended:
-            return
-        if not self._received:
-            self._progress.expect(self._title, self.total or 0)
-        self._received += size
-        if self._received > limits.UNPACKED_SIZE:
-            raise DownloadError(f"it passes the limit of {limits.UNPACKED_SIZE / 2**30:g} GiB")
-        self._progress.advance(self._title, size)
-
-    def close(self) -> None:
-        self._ended = True
-
-    reset = close  # pooch resets a bar at the end, to fill it once more
+        response = requests.get(url, headers={"Accept-Encoding": "identity"}, stream=True, timeout=_TIMEOUTS)
+    except requests.RequestException as error:
+        if "Connection aborted" in str(error):
+            raise
+        raise DownloadError(_unreachable(error), offline=True) from None
+    with response, file.open("wb") as copy:
+        if not response.ok and response.status_code not in _WORTH_RETRYING:
+            raise DownloadError(_status(response))
+        response.raise_for_status()
+        progress.expect(title, int(response.headers.get("content-length", 0)))
+        for piece in response.iter_content(_PIECE):
+            progress.advance(title, copy.write(piece))
+            if copy.tell() > limits.UNPACKED_SIZE:
+                raise DownloadError(f"it passes the limit of {limits.UNPACKED_SIZE / 2**30:g} GiB")
 
 
 def _unreachable(error: Exception) -> str:
