@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from lexgraph.schema.errors import NotFoundError, UsageError
 from lexgraph.schema.reader import Edge, Props, Reader
 from lexgraph.schema.relations import STORED_AS, canonical
 from lexgraph.schema.resources import RESOURCE_OF, RESOURCES
+from lexgraph.schema.taxonomy import upward_distances
 
 Names = Collection[str]
 Chosen = tuple[Iterator[Props], Iterator[Edge]]
@@ -102,18 +104,12 @@ def _around(
     g: Reader, starts: Iterable[str], depth: int, sources: Names, labels: Names, types: Names
 ) -> Chosen:
     """As `select`, among the nodes that at most `depth` edges of these types, either way, join to `starts`."""
-    level = set(starts)
-    reached = set(level)
-    for _ in range(depth):
-        level = {end for n in level for end in g.successors(n, *types) + g.predecessors(n, *types)} - reached
-        if not level:
-            break
-        reached |= level
+    near = cache(lambda node_id: g.successors(node_id, *types) + g.predecessors(node_id, *types))
+    reached = {node_id for start in starts for node_id in upward_distances(start, near, depth)}
     kept = {
         node_id: dict(node)
         for node_id, node in sorted(g.get_many(reached).items())
-        if (not labels or node["label"] in labels)
-        and (not sources or node["label"] in _SHARED or node.get("source") in sources)
+        if (not labels or node["label"] in labels) and _is_of(node, sources)
     }
     return iter(kept.values()), (edge for n in kept for edge in g.out(n, *types) if edge.dst in kept)
 
@@ -127,7 +123,7 @@ def _verbs(g: Reader, sources: Names, labels: Names, types: Names) -> Chosen:
 
     def wanted(nodes: Iterable[Props]) -> Iterator[Props]:
         for node in nodes:
-            if not sources or node.get("source") in sources or node["label"] in _SHARED:
+            if _is_of(node, sources):
                 kept[node["id"]] = not labels or node["label"] in labels
                 if kept[node["id"]]:
                     yield node
@@ -149,6 +145,10 @@ def _verbs(g: Reader, sources: Names, labels: Names, types: Names) -> Chosen:
         yield from wanted(g.get_many(ili for ili, count in joining.items() if count > 1).values())
 
     return nodes(), (edge for edge in g.edges(*types) if kept.get(edge.src) and kept.get(edge.dst))
+
+
+def _is_of(node: Props, sources: Names) -> bool:
+    return not sources or node.get("source") in sources or node["label"] in _SHARED
 
 
 def _checked(

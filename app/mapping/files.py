@@ -15,7 +15,7 @@ from typing import IO, Any
 
 from lexgraph.loader.progress import Progress
 from lexgraph.schema import limits
-from lexgraph.schema.decoding import encoding_of
+from lexgraph.schema.decoding import decode, encoding_of
 from lexgraph.schema.errors import LimitError, SourceError, place
 
 from ..output.whole_files import replacing
@@ -38,6 +38,7 @@ class LabelledFile:
         self.path = path
         self.name = "standard input" if path == STANDARD_STREAM else str(path)
         self._mark, self._encoding = "", "utf-8"
+        self._guessed = False
 
     def lines(self, progress: Progress) -> Iterator[Line]:
         number = done = 0
@@ -81,6 +82,20 @@ class LabelledFile:
         if self._encoding in ("utf-16", "utf-32"):  # with the byte order named, the mark is kept as text
             self._encoding += "-le" if start.startswith(codecs.BOM_UTF16_LE) else "-be"
         return io.TextIOWrapper(raw, self._encoding, "surrogateescape", newline="")
+
+    def legible(self, text: str, line: int, warn: Callable[[str], None]) -> str:
+        """Text from the file, with its stray bytes read as the loader reads them. `warn` hears of the first."""
+
+        def guessed(_: int, guess: str) -> None:
+            if not self._guessed:
+                warn(f"{place(self.name, line)}: {guess}.")
+            self._guessed = True
+
+        try:  # the space keeps the first bytes from being taken for a byte-order mark
+            return "".join(decode([b" " + text.encode(errors="surrogateescape")], "", guessed))[1:]
+        except SourceError:
+            fault = "the sentence is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
+            raise SourceError(f"{place(self.name, line)}: {fault}") from None
 
     def encoded(self, text: str) -> bytes:
         """The next piece of a copy of the file."""

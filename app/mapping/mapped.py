@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from lexgraph.loader.progress import Progress
 from lexgraph.queries.core.result import Result, Row
-from lexgraph.schema.decoding import decode
 from lexgraph.schema.errors import SourceError, StrPath, UsageError, place
 from lexgraph.schema.reader import Reader
 
@@ -72,12 +71,12 @@ class MappedCorpus:
     def __iter__(self) -> Iterator[MappedArgument]:
         tally = self._begin()
         for path, short in self._files:
-            file, warned = LabelledFile(path), list[str]()
+            file = LabelledFile(path)
             for passage, name, predicates in self._read(file, tally, "" if self._alone else f"{short}:"):
                 for row in (row for predicate in predicates for row in _rows(name, *predicate)):
                     for field in ("sentence", "predicate", "roleset", "role", "text"):
                         if not (text := getattr(row, field) or "").isascii():
-                            setattr(row, field, _legible(text, file, passage[0][0], warned, tally))
+                            setattr(row, field, file.legible(text, passage[0][0], tally.warn))
                     yield row
         self._end(tally)
 
@@ -190,23 +189,6 @@ def _rows(sentence: str, proposition: Proposition, choice: Choice) -> Iterator[M
         yield MappedArgument(
             *said, vn_class.name, vn_role.name, frame.name, fe.name, score, proposition.position
         )
-
-
-def _legible(text: str, file: LabelledFile, line: int, warned: list[str], tally: Tally) -> str:
-    """Text with its stray bytes read as the loader reads them."""
-    first = not warned
-    try:
-        pieces = decode(
-            [b" " + text.encode(errors="surrogateescape")], "", lambda _, guess: warned.append(guess)
-        )
-        text = "".join(pieces)[1:]
-    except SourceError:
-        fault = "the sentence is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
-        raise SourceError(f"{place(file.name, line)}: {fault}") from None
-    if first and warned:
-        tally.warn(f"{place(file.name, line)}: {warned[0]}.")
-    del warned[1:]
-    return text
 
 
 def _relabelled(read: Read, side: int) -> str:

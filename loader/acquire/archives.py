@@ -62,7 +62,6 @@ def unpack(archive: Path, folder: Path, wanted: Callable[[str], bool]) -> list[s
     """Write the members whose paths are `wanted` into `folder`. Returns the links, which are left out."""
     links, packed, unpacked = [], archive.stat().st_size, 0
     folder.mkdir(parents=True)
-    made = {folder}
     try:
         with closing(_members(archive)) as listing:  # type: ignore[type-var]
             for count, member in enumerate(listing, 1):
@@ -74,9 +73,7 @@ def unpack(archive: Path, folder: Path, wanted: Callable[[str], bool]) -> list[s
                 if not parts or any(map(is_litter, parts)) or not wanted("/".join(parts)):
                     continue
                 target = folder.joinpath(*parts)
-                if target.parent not in made:
-                    target.parent.mkdir(parents=True, exist_ok=True)
-                    made.add(target.parent)
+                target.parent.mkdir(parents=True, exist_ok=True)
                 if member.content:
                     with member.content() as source, target.open("wb") as copy:
                         shutil.copyfileobj(source, copy, _PIECE)

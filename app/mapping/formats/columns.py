@@ -55,8 +55,9 @@ class Grid:
         offset, (_, line) = self._lines[row]
         found = self.rows[row][: column + 1]
         end = len(plain) if line.startswith(plain := "\t".join(found)) else 0
-        for cell in () if end else found:
-            end = line.index(cell, end) + len(cell)
+        if not end:  # there are spaces between the cells
+            for cell in found:
+                end = line.index(cell, end) + len(cell)
         return offset + end - len(found[-1]), offset + end
 
     def damage(self, row: int, fault: str) -> DamageError:

@@ -5,7 +5,7 @@ from lexgraph.schema.reader import Props
 
 from ..scene import Box, Scene
 from ..text import SMALL, STRONG, wrap
-from .parts import MOST_BOXES, Request, left_out, link, listing, reached, reaching, spoken
+from .parts import MOST_BOXES, Request, link, listing, reached, reaching, spoken
 
 _WIDTH = 270
 _FRAMES_SHOWN = 4
@@ -21,9 +21,7 @@ def classes(request: Request) -> Scene:
         below = [subclass for subclass in reaching(g, node, "SUBCLASS_OF") if subclass["id"] not in layers]
         layers |= {subclass["id"]: layers[node["id"]] + 1 for subclass in below}
         found += below
-    if rest := [node["name"] for node in found[MOST_BOXES:]]:
-        request.session.notes.append(left_out(f"subclasses, cut to {MOST_BOXES}", rest))
-    for node in found[:MOST_BOXES]:
+    for node in request.cut(found, "subclasses", MOST_BOXES):
         scene.boxes.append(_box(request, node, layers[node["id"]], node in asked))
         scene.links += [link(g, edge.src, edge.dst, [edge]) for edge in g.out(node["id"], "SUBCLASS_OF")]
     if scene.links:

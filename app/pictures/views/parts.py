@@ -53,11 +53,12 @@ class Request:
         text = node.get("definition") or node.get("description") or ""
         return wrap(text, SMALL, width, most) if self.glosses else []
 
-    def cut(self, nodes: list[Props], what: str) -> list[Props]:
-        """The first `limit` of these, with a note on the rest."""
-        if rest := nodes[self.limit :]:
-            self.session.notes.append(left_out(f"{what}, cut to {self.limit}", [name(n) for n in rest]))
-        return nodes[: self.limit]
+    def cut(self, nodes: list[Props], what: str, most: int | None = None) -> list[Props]:
+        """The first `most` of these, or the first `limit`, with a note on the rest."""
+        most = most or self.limit
+        if rest := nodes[most:]:
+            self.session.notes.append(left_out(f"{what}, cut to {most}", [name(n) for n in rest]))
+        return nodes[:most]
 
 
 def name(node: Props) -> str:
