@@ -24,7 +24,7 @@ def check(
     graph: GraphOption = None,
     format: FormatOption = Format.TABLE,
 ) -> None:
-    """Report what was read, what was damaged or odd, and which references did not resolve."""
+    """Report what was read, and what was damaged, odd or unresolved."""
     with open_graph(graph, False) as g:
         by_name = {report.source: report for report in g.check()}
     for name in sources or ():

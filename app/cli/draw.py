@@ -38,7 +38,9 @@ def draw(
     ] = None,
     inferred: Annotated[bool, typer.Option(help="Draw inferred links.")] = True,
     glosses: Annotated[bool, typer.Option(help="Write definitions in the boxes.")] = True,
-    title: Annotated[str | None, typer.Option(help="A title of your own; empty for none.")] = None,
+    title: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="A title of your own; empty for none.")
+    ] = None,
     cypher: Annotated[
         str | None, typer.Option(metavar="STATEMENT", help="Draw what this returns from the Neo4j server.")
     ] = None,

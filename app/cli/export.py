@@ -26,7 +26,7 @@ def export(
     graph: options.GraphOption = None,
     neo4j: options.Neo4jOption = False,
 ) -> None:
-    """Write the graph, or part of it, as GraphML, GEXF, JSON, CSV or Parquet."""
+    """Write the graph or a part as GraphML, GEXF, JSON, CSV or Parquet."""
     with options.open_graph(graph, neo4j) as g:
         files = g.using(lexicon=lexicon, lang=lang).export(
             output,

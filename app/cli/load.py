@@ -75,7 +75,10 @@ def remove(
 
 
 def relink(graph: GraphOption = None) -> None:
-    """Work out a graph file's links and readings again, as this release would. It needs no source files."""
+    """Work out a graph file's links and readings again.
+
+    It needs no source files. Run it on a graph that an earlier release stored without readings.
+    """
     from lexgraph.loader.relink import relink
 
     relink(path := graph_path(graph))

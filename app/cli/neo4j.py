@@ -82,7 +82,10 @@ def push(
     lexicon: options.LexiconOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    """Bring the server at NEO4J_URI in line with the graph file, or a part of it, sending only what differs."""
+    """Bring the server at NEO4J_URI in line with the graph file.
+
+    Only what differs is sent. If you choose a part, the rest is deleted from the server.
+    """
     choice = Choice(part, sources or (), labels or (), types or (), around or (), depth)
     with lexgraph.open(graph) as g:
         push_graph(
@@ -101,7 +104,10 @@ def import_(
     http_port: HttpPort = None,
     version: Version = None,
 ) -> None:
-    """Fill the server of `start` with Neo4j's import tool, which is quicker than a first push, and start it."""
+    """Fill the server of `start` with Neo4j's import tool.
+
+    This is quicker than a first push. It then starts the server.
+    """
     server = Server(home, say)
     with lexgraph.open(graph) as g:
         if not overwrite and not server.is_empty():
@@ -122,7 +128,10 @@ def export(
         bool, typer.Option("--compose", help="Print the command for docker-compose.yml.")
     ] = False,
 ) -> None:
-    """Write files for `neo4j-admin database import`, and print the command that imports them."""
+    """Write files for `neo4j-admin database import`.
+
+    It prints the command that imports them.
+    """
     from lexgraph.loader.stores.neo4j.export import export
 
     with lexgraph.open(graph) as g:
@@ -147,7 +156,10 @@ def browser(
         int | None, typer.Option(min=0, max=65535, help="For the kit, usually 7475; 0 for any free one.")
     ] = None,
 ) -> None:
-    """Serve a guided tour, a style and favourites to Neo4j Browser, and print its address."""
+    """Serve a guided tour, a style and favourites to Neo4j Browser.
+
+    It prints the Browser's address, and runs until Ctrl-C.
+    """
     if not output:
         serve_kit(chosen_address(), port, opening=False)
         return

@@ -30,7 +30,9 @@ Neo4jOption = Annotated[
 ]
 FormatOption = Annotated[Format, typer.Option("--format", help="How to print the result.")]
 LexiconOption = Annotated[str | None, typer.Option("--lexicon", help="The wordnet to look words up in.")]
-LangOption = Annotated[str | None, typer.Option("--lang", help="The language to look words up in.")]
+LangOption = Annotated[
+    str | None, typer.Option("--lang", metavar="TAG", help="The language to look words up in.")
+]
 
 Names = list[str] | None
 PartOption = Annotated[

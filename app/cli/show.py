@@ -19,7 +19,7 @@ def show(
     neo4j: Neo4jOption = False,
     format: FormatOption = Format.TABLE,
 ) -> None:
-    """Show a word across all resources, or any node with its neighbours."""
+    """Show a word in all resources, or any node with its neighbours."""
     with open_graph(graph, neo4j) as g:
         facts = g.using(lexicon=lexicon, lang=lang).show(thing, limit=limit)
     if format is not Format.TABLE:

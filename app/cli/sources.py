@@ -10,6 +10,7 @@ from ..opening import graph_path
 from .options import Format, FormatOption, GraphOption, Neo4jOption, open_graph
 from .output import harmless, print_result, print_rows, say
 
+_IN_BRIEF = ("name", "title", "download_mb", "license")  # as many as fit in 80 columns
 _IN_TABLE = ("name", "title", "standard", "download_mb", "unpacked_mb", "license")
 
 
@@ -21,10 +22,10 @@ def sources(
     neo4j: Neo4jOption = False,
     format: FormatOption = Format.TABLE,
 ) -> None:
-    """List the sources in the graph, how to cite them, and what else can be loaded."""
+    """List what is loaded, how to cite it, and what else can be."""
     entries = catalogue.entries()
     if available:
-        _print_entries(entries, format)
+        _print_entries(entries, _IN_TABLE if format is Format.TABLE else (*_IN_TABLE, "citation"), format)
         if format is Format.TABLE:
             _print_citations([(entry.name, entry.citation) for entry in entries])
         return
@@ -39,12 +40,11 @@ def sources(
         _print_citations([(source.name, source.citation) for source in loaded if source.citation])
     multilingual = [entry for entry in entries if entry.name.startswith("omw-")]
     print("\nAvailable to `lexgraph load NAME`:")
-    _print_entries([entry for entry in entries if entry not in multilingual], format)
+    _print_entries([entry for entry in entries if entry not in multilingual], _IN_BRIEF, format)
     print(f"and {len(multilingual)} wordnets such as omw-it and omw-ja, which --available lists.")
 
 
-def _print_entries(entries: list[catalogue.Entry], format: Format) -> None:
-    columns = _IN_TABLE if format is Format.TABLE else (*_IN_TABLE, "citation")
+def _print_entries(entries: list[catalogue.Entry], columns: tuple[str, ...], format: Format) -> None:
     print_rows(columns, [{column: getattr(entry, column) for column in columns} for entry in entries], format)
 
 
