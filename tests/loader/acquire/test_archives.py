@@ -13,7 +13,7 @@ from tests.helpers.support import SAMPLE, digest
 def v7_tar(folder):
     """A tar of 1979: its headers end before the magic word, and a folder is a file whose name ends in a slash."""
     packed = io.BytesIO()
-    with tarfile.open(fileobj=packed, mode="w", format=tarfile.USTAR_FORMAT) as archive:
+    with tarfile.open(fileobj=packed, mode="w", format=tarfile.USTAR_FORMAT, dereference=True) as archive:
         archive.add(folder, folder.name)
     content = bytearray(packed.getvalue())
     with tarfile.open(fileobj=io.BytesIO(content)) as archive:
