@@ -86,7 +86,7 @@ def roles_and_elements(gold: Gold, g: Reader, evidence: Evidence) -> tuple[Table
     texts = {node["id"]: node["name"] for node in g.nodes("Sentence")}
     sentence = {src: texts[dst] for src, _, dst, _ in g.arcs("ANNOTATES")}
     entries = {src: dst for src, _, dst, _ in g.arcs("EXAMPLE_OF")}
-    words = {unit["id"]: word for word, units in evidence.units.items() for unit in units}
+    words = {unit.id: word for word, units in evidence.units.items() for unit in units}
     arguments = defaultdict(list)
     for node in g.nodes("Argument"):
         if "role" in node and "layer" not in node and not re.match("ARGM|[CR]-ARG", node["role"]):

@@ -79,8 +79,9 @@ class School:
         return found
 
     def frame_fits(self) -> Iterator[Choice]:
-        for roleset, options in self.judge.fit_options.items():
+        for roleset in self.evidence.rolesets.values():
             if roleset.frames or roleset in self.grouped:
+                options = self.judge.fit_options(roleset)
                 right = {
                     *roleset.frames,
                     *(f for group in self.grouped.get(roleset, ()) for f in group.frames),

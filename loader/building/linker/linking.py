@@ -10,7 +10,7 @@ from orjson import loads
 
 from lexgraph.loader.stores.graphfile.draft import Draft
 from lexgraph.loader.stores.graphfile.part import PartWriter
-from lexgraph.schema.reader import Props
+from lexgraph.schema.reader import Props, Reader
 
 
 class Rule(NamedTuple):
@@ -117,6 +117,11 @@ class Linking:
                 self._part.finish()
                 if self._adopt:
                     self._draft.adopt(self._path, self._rule)
+
+
+def rows(g: Reader, label: str, *names: str, source: str = "") -> Iterator[Any]:
+    """Some properties of each node with a label, None where absent. This is far quicker than whole nodes."""
+    return zip(*g.columns(label, *names, sources=[source] if source else ())[1:], strict=True)
 
 
 def _firmness(props: Props) -> tuple[bool, bool, float]:

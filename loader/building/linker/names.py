@@ -9,9 +9,9 @@ from typing import NamedTuple
 from rapidfuzz import process
 
 from lexgraph.schema import ids
-from lexgraph.schema.reader import Props, Reader
+from lexgraph.schema.reader import Reader
 
-from .linking import UnresolvedError
+from .linking import UnresolvedError, rows
 
 _CLASS = re.compile(r"(?:(?P<name>\D.*?)-)?(?P<number>\d[\d.]*)(?P<subclass>(?:-\d+)*)")
 
@@ -41,28 +41,26 @@ def _loose(name: str) -> str:
     return re.sub(r"[\s_-]+", "-", name.strip().lower())
 
 
-def _own(graph: Reader, label: str, source: str) -> list[Props]:
-    """Without those of a like resource for another language, which no reference to this one means."""
-    return [node for node in graph.nodes(label) if node["source"] == source]
-
-
 class VerbNet:
     def __init__(self, graph: Reader) -> None:
-        classes = _own(graph, "VNClass", "verbnet")
-        self._by_number = {node["number"]: node["name"] for node in classes}
+        # A like resource for another language is left out, since no reference to this one means it.
+        classes = list(rows(graph, "VNClass", "number", "name", source="verbnet"))
+        self._by_number: dict[str, str] = dict(classes)
         self._family: dict[str, str] = {}
         self._tops: dict[str, tuple[str, str]] = {}
-        for name in sorted(node["name"] for node in classes):
+        for name in sorted(name for _, name in classes):
             parts = _CLASS.fullmatch(name)
             self._family[name] = name.removesuffix(parts["subclass"]) if parts else name
             if parts and not parts["subclass"]:
                 self._tops[name] = (parts["name"], parts["number"])
         self._members: dict[str, dict[str, str]] = defaultdict(dict)
-        for node in sorted(_own(graph, "VNMember", "verbnet"), key=lambda node: node["id"]):
-            self._members[_loose(node["name"])].setdefault(node["vn_class"], node["id"])
+        for member, verb, owner in sorted(
+            rows(graph, "VNMember", "id", "name", "vn_class", source="verbnet")
+        ):
+            self._members[_loose(verb)].setdefault(owner, member)
         self._roles: dict[str, dict[str, str]] = defaultdict(dict)
-        for node in graph.nodes("VNRole"):
-            self._roles[node["vn_class"]][_loose(node["name"])] = node["id"]
+        for role, name, owner in rows(graph, "VNRole", "id", "name", "vn_class"):
+            self._roles[owner][_loose(name)] = role
 
     def vn_class(self, written: str, verbs: Collection[str] = ()) -> Match:
         """The class meant by a name or number. Where it is gone, the classes that list `verbs` decide."""
@@ -116,10 +114,12 @@ class VerbNet:
 
 class FrameNet:
     def __init__(self, graph: Reader) -> None:
-        self._frames = {
-            node["key"]: node["id"] for node in _own(graph, "Frame", "framenet") if "~" not in node["id"]
-        }
-        self._fes = {(ids.framenet(n["frame"]), _loose(n["name"])): n["id"] for n in graph.nodes("FE")}
+        frames, fes = (
+            rows(graph, "Frame", "key", "id", source="framenet"),
+            rows(graph, "FE", "id", "name", "frame"),
+        )
+        self._frames: dict[str, str] = {key: frame for key, frame in frames if "~" not in frame}
+        self._fes = {(ids.framenet(frame), _loose(name)): fe for fe, name, frame in fes}
 
     def frame(self, written: str) -> Match:
         if frame := self._frames.get(ids.key(written)):
@@ -138,8 +138,9 @@ class FrameNet:
 
 class PropBank:
     def __init__(self, graph: Reader) -> None:
-        self._verbs = {n["id"]: [n["predicate"], *n.get("aliases", ())] for n in graph.nodes("Roleset")}
-        self._roles = {node["id"] for node in graph.nodes("PBRole")}
+        listed = rows(graph, "Roleset", "id", "predicate", "aliases")
+        self._verbs = {roleset: [predicate, *(aliases or ())] for roleset, predicate, aliases in listed}
+        self._roles = set(graph.columns("PBRole", "id")[1])
 
     @cached_property
     def _by_head(self) -> dict[str, list[str]]:

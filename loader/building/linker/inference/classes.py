@@ -17,7 +17,7 @@ def classes_of(evidence: Evidence, roleset: Roleset) -> dict[str, str]:
     """For each tree that lists one of its verbs or is linked to it, the class that stands for it."""
     found = {tree_of(name): name for name in sorted(roleset.classes, key=lambda name: (len(name), name))}
     for word in sorted(roleset.words, key=lambda word: word == roleset.word):
-        found |= {tree_of(m["vn_class"]): m["vn_class"] for m in evidence.members.get(word, ())}
+        found |= {member.tree: member.vn_class for member in evidence.members.get(word, ())}
     return found
 
 
@@ -66,14 +66,12 @@ def class_options(evidence: Evidence, roleset: Roleset, frames: dict[str, float]
 
 def kinship(evidence: Evidence, roleset: Roleset, tree: str, frame: str) -> float:
     """From 0 to 1, how much speaks for a class tree and a frame describing the same thing."""
-    shared = evidence.tree_words.get(tree, set()) & evidence.frame_words.get(frame, set())
-    others = len(shared.difference(roleset.words)) + evidence.tree_frames[tree][frame] / 2
-    own = any(
-        frame == mapped
-        for member in evidence.members.get(roleset.word, ())
-        if tree_of(member["vn_class"]) == tree
-        for mapped, _ in evidence.member_frames.get(member["id"], ())
+    its = evidence.frames[frame]
+    others = (
+        len((evidence.tree_words[tree] & its.words).difference(roleset.words)) + its.trees.get(tree, 0) / 2
     )
+    members = evidence.members.get(roleset.word, ())
+    own = frame in [mapped for member in members if member.tree == tree for mapped, _ in member.frames]
     return 0.3 * own + 0.7 * others / (others + 3)
 
 

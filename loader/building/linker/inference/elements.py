@@ -2,7 +2,7 @@
 
 from math import log, log1p
 
-from .evidence import Element, Evidence, Role, Roleset, stems
+from .evidence import Element, Evidence, Roleset, stems
 from .grammar import SOLE, SUBJECT, Grammar
 from .model import Features, Model, Options, shares
 from .usage import Counts
@@ -12,10 +12,10 @@ VNRoles = dict[str, set[tuple[str, str]]]
 
 _SELDOM = 0.04  # a first or second role in the slot of a peripheral element is a misread example
 # PropBank's links teach the first model, and text may weigh these otherwise.
-_WEIGHED_AGAIN = (
+_WEIGHED_AGAIN = {
     "takes the same slots", "seldom in those slots", "description names it", "definitions agree", "SemLink role map",
     "same name as the VerbNet role", "peripheral", "extra-thematic",
-)  # fmt: skip
+}  # fmt: skip
 _CAUSER, _CAUSES = stems("causer"), frozenset({"Agent", "Cause", "Stimulus"})
 _FEELING = (
     "Experiencer",
@@ -38,14 +38,14 @@ def likeness_options(
 
     No feature tells of PropBank's own links to FrameNet, since the weights are learnt from those.
     """
-    elements, mapped = evidence.elements(frame), evidence.role_maps.get(frame, set())
+    elements, mapped = evidence.frames[frame].elements, evidence.frames[frame].role_map
     word, found = roleset.word, dict[str, Options]()
     causeless = _lacks_the_causer(grammar, roleset, frame, elements)
     for rank, role in enumerate(roleset.roles):
         its = vn_roles.get(role.id, set())
         names = {name for _, name in its}
-        composed = {fe for tree, name, fe in mapped if (tree, name) in its}
-        elsewhere = {fe for _, name, fe in mapped if name in names}
+        composed = {fe for tree, name in its for other, fe in mapped.get(name, ()) if other == tree}
+        elsewhere = {fe for name in names for _, fe in mapped.get(name, ())}
         described = stems(role.description)
         taken = grammar.slots(roleset, role)
         if causeless and rank == 1 and not _has_another_subject(grammar, roleset):
@@ -65,7 +65,7 @@ def likeness_options(
                 and grammar.is_known(frame, name)
             ):
                 continue  # it is never a subject
-            features = options[name] = _likeness(role, rank, element)
+            features = options[name] = _likeness(role.function, min(rank, 3), element, described)
             if slots:
                 features["takes the same slots"] = share
                 features["seldom in those slots"] = log(share + 0.01) + 2
@@ -103,15 +103,16 @@ def _has_another_subject(grammar: Grammar, roleset: Roleset) -> bool:
     return any(grammar.slots(roleset, role).get(SUBJECT, 0) > _OFTEN for role in roleset.roles[2:])
 
 
-def _likeness(role: Role, rank: int, element: Element) -> Features:
-    features: Features = {f"{role.function} and {inherited}": 1 for inherited in element.inherited_names}
-    features[f"role {min(rank, 3)}"] = 1
-    if shared := len(element.definition_stems & stems(role.description)):
+def _likeness(function: str, place: int, element: Element, described: frozenset[str]) -> Features:
+    features: Features = {f"role {place}": 1}
+    for inherited in element.inherited_names:
+        features[f"{function} and {inherited}"] = 1
+    if shared := len(stems(element.definition) & described):
         features["definitions agree"] = min(2, shared) / 2
     if element.rank is None:
         features["peripheral" if element.peripheral else "extra-thematic"] = 1
     else:
-        features[f"role {min(rank, 3)} and core element {min(element.rank, 3)}"] = 1
+        features[f"role {place} and core element {min(element.rank, 3)}"] = 1
     return features
 
 
@@ -139,21 +140,20 @@ def element_options(
         rivals = [(chances[other.id], presence[other.id]) for other in others]
         with_grammar = any(its.get("takes the same slots") for its in alike[role.id].values())
         early = presence[role.id] >= USUAL
-        found[role.id] = {
-            fe: {
-                "likeness": value,
-                "likeness, without grammar": value * (not with_grammar),
-                "likeness, for a rare role": value * (not early),
-                "usual role" if early else "rare role": 1,
-                **{name: alike[role.id][fe].get(name, 0) for name in _WEIGHED_AGAIN},
-                "suits another role": max([its.get(fe, 0) * share for its, share in rivals], default=0),
-                "called so": fe in calls[role],
-                "another role is called so": fe in called and fe not in calls[role],
-                "stated": fe in stated,
-                "stated, for a usual role": early and fe in stated,
-                "stated for another role": fe in taken and fe not in stated,
-                "chosen for the role": log1p(paired.get(f"{role.name} {fe}", 0)),
-            }
-            for fe, value in odds[role.id].items()
-        }
+        options = found[role.id] = {}
+        for fe, value in odds[role.id].items():
+            features = options[fe] = {"likeness": value, "usual role" if early else "rare role": 1}
+            for name in alike[role.id][fe].keys() & _WEIGHED_AGAIN:
+                features[name] = alike[role.id][fe][name]
+            features["likeness, without grammar"] = value * (not with_grammar)
+            features["likeness, for a rare role"] = value * (not early)
+            features["suits another role"] = max([its.get(fe, 0) * share for its, share in rivals], default=0)
+            if fe in calls[role] or fe in called:
+                features["called so" if fe in calls[role] else "another role is called so"] = 1
+            if fe in stated:
+                features["stated"], features["stated, for a usual role"] = 1, early
+            elif fe in taken:
+                features["stated for another role"] = 1
+            if paired:
+                features["chosen for the role"] = log1p(paired.get(f"{role.name} {fe}", 0))
     return found

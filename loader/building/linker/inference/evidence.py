@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from lexgraph.schema.classes import tree_of
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
 
+from ..linking import rows
 from .usage import Usage
 
 ASSERTED_BY = "lexgraph"
@@ -30,6 +31,11 @@ _ABOVE = ("INHERITS_FROM", "USES_FRAME", "PERSPECTIVE_ON")
 def stems(text: str) -> frozenset[str]:
     """The beginnings of the words that carry meaning: enough to match "seller" with "selling"."""
     return frozenset([word[:4] for word in _WORD.findall(text.lower()) if word not in _EMPTY])
+
+
+@lru_cache(maxsize=2**12)
+def _called(description: str) -> frozenset[str]:
+    return frozenset(map(str.capitalize, _CALLED.findall(description)))
 
 
 def verbs_in(text: str) -> set[str]:
@@ -68,12 +74,15 @@ class Role:
     position: int
     function: str
     description: str
-    called: frozenset[str]
-    """What its description begins with, and each part of it after a comma or a slash, as an element's name."""
     vn_roles: dict[str, Claims] = field(default_factory=lambda: defaultdict(_claims))
     """By class tree."""
     elements: dict[str, Claims] = field(default_factory=lambda: defaultdict(_claims))
     """By frame."""
+
+    @property
+    def called(self) -> frozenset[str]:
+        """What its description begins with, and each part of it after a comma or a slash, as an element's name."""
+        return _called(self.description)
 
 
 @dataclass(slots=True, eq=False)
@@ -103,7 +112,45 @@ class Element(NamedTuple):
     inherited_names: list[str]
     """Its own name, and those of the elements that it inherits from or uses."""
     name_stems: frozenset[str]
-    definition_stems: frozenset[str]
+    definition: str
+    """Its beginning."""
+
+
+@dataclass(eq=False)
+class Frame:
+    words: set[str] = field(default_factory=set)
+    elements: list[Element] = field(default_factory=list)
+    """The core ones first."""
+    trees: Counter[str] = field(default_factory=Counter)
+    """How many members of each are linked to it."""
+    role_map: dict[str, set[tuple[str, str]]] = field(default_factory=lambda: defaultdict(set))
+    """For the name of a VerbNet role, SemLink's trees and elements."""
+
+    @cached_property
+    def core(self) -> list[Element]:
+        return [element for element in self.elements if element.rank is not None]
+
+    @cached_property
+    def has_agent(self) -> bool:
+        return any("Agent" in e.inherited_names or "Cause" in e.inherited_names for e in self.core)
+
+    @cached_property
+    def mapped_trees(self) -> set[str]:
+        return {tree for pairs in self.role_map.values() for tree, _ in pairs}
+
+
+class Unit(NamedTuple):
+    id: str
+    frame: str
+    definition: str
+    number: int
+
+
+class Member(NamedTuple):
+    vn_class: str
+    tree: str
+    frames: set[tuple[str, str]]
+    """Each with who says so."""
 
 
 class Evidence:
@@ -111,71 +158,73 @@ class Evidence:
 
     def __init__(self, g: Reader, usage: Usage) -> None:
         self.usage = usage
-        self.units: dict[str, list[Props]] = defaultdict(list)
+        self.units: dict[str, list[Unit]] = defaultdict(list)
         """By word; likewise the next two."""
-        self.members: dict[str, list[Props]] = defaultdict(list)
+        self.members: dict[str, list[Member]] = defaultdict(list)
         self.rolesets_of: dict[str, list[Roleset]] = defaultdict(list)
-        self.frame_words: dict[str, set[str]] = defaultdict(set)
+        self.frames: dict[str, Frame] = defaultdict(Frame)
         self.tree_words: dict[str, set[str]] = defaultdict(set)
-        self.member_frames: dict[str, set[tuple[str, str]]] = defaultdict(set)
-        """For each member's id, its frames and who says so."""
-        self.tree_frames: dict[str, Counter[str]] = defaultdict(Counter)
-        self.role_maps: dict[str, set[tuple[str, str, str]]] = defaultdict(set)
-        """For each frame, SemLink's tree, role and element."""
         self.class_roles: dict[str, list[Props]] = defaultdict(list)
         self.class_frames: dict[str, list[Props]] = defaultdict(list)
-        self._above: dict[str, list[str]] = defaultdict(list)
-        self._fes: dict[str, list[Props]] = defaultdict(list)
-        self._elements: dict[str, list[Element]] = {}  # `cache` would make a cycle, which is slow to collect
-
         self.rolesets = {
-            node["name"]: Roleset(node["name"], node["predicate"], node.get("definition", ""))
-            for node in sorted(g.nodes("Roleset"), key=lambda node: node["name"])
+            name: Roleset(name, predicate, definition or "")
+            for name, predicate, definition in sorted(rows(g, "Roleset", "name", "predicate", "definition"))
         }
         roles: dict[str, Role] = {}
-        for n in sorted(g.nodes("PBRole"), key=lambda node: node["position"]):
-            text = n.get("description", "")
-            called = frozenset(map(str.capitalize, _CALLED.findall(text)))
-            role = Role(n["id"], n["name"], n["position"], n.get("function", ""), text, called)
-            self.rolesets[n["roleset"]].roles.append(roles.setdefault(role.id, role))
-        for node in g.nodes("FE"):
-            self._fes[node["frame"]].append(node)
+        for position, role_id, name, roleset, function, text in sorted(
+            rows(g, "PBRole", "position", "id", "name", "roleset", "function", "description")
+        ):
+            roles[role_id] = Role(role_id, name, position, function or "", text or "")
+            self.rolesets[roleset].roles.append(roles[role_id])
         for label, by_class in (("VNRole", self.class_roles), ("VNFrame", self.class_frames)):
             for node in sorted(g.nodes(label), key=lambda node: node["position"]):
                 by_class[node["vn_class"]].append(node)
-        entries = {node["id"]: node for node in g.nodes("LexicalUnit", "VNMember")}
-        self._read_words(g, entries)
-        self._read_links(g, entries, roles)
+        members = {i: Member(c, tree_of(c), set()) for i, c in rows(g, "VNMember", "id", "vn_class")}
+        self._read_elements(g)
+        self._read_words(g, members)
+        self._read_links(g, members, roles)
         self._read_groups(g)
         for roleset in self.rolesets.values():
             self._complete(roleset)
 
-    def _read_words(self, g: Reader, entries: dict[str, Props]) -> None:
-        for lemma, kind, dst, _ in sorted(g.arcs("NAMES", *_ABOVE)):
-            word, entry = lemma[_ENGLISH:], entries.get(dst)
-            if kind != "NAMES":
-                self._above[lemma].append(dst)
-            elif ":" in name_of(dst).removeprefix("lu:"):
-                continue  # of another language's resource, whose words tell nothing of the English ones
-            elif entry is None:
-                self.rolesets[name_of(dst)].words.append(word)
-                self.rolesets_of[word].append(self.rolesets[name_of(dst)])
-            elif "frame" in entry:
-                self.units[word].append(entry)
-                self.frame_words[entry["frame"]].add(word)
-            else:
-                self.members[word].append(entry)
-                self.tree_words[tree_of(entry["vn_class"])].add(word)
+    def _read_elements(self, g: Reader) -> None:
+        above = defaultdict(list)
+        for src, _, dst, _ in g.arcs(*_ABOVE):
+            above[src].append(dst)
+        listed = rows(g, "FE", "core", "position", "id", "name", "frame", "core_type", "definition")
+        for core, _, fe, name, frame, kind, text in sorted(listed, key=lambda row: (not row[0], row[1])):
+            found = self.frames[frame].elements
+            names = sorted({other.partition("#")[2] for other in upward_distances(fe, above.__getitem__)})
+            rank = len(found) if core else None
+            found.append(Element(name, rank, kind == "Peripheral", names, stems(name), (text or "")[:160]))
 
-    def _read_links(self, g: Reader, entries: dict[str, Props], roles: dict[str, Role]) -> None:
+    def _read_words(self, g: Reader, members: dict[str, Member]) -> None:
+        listed = rows(g, "LexicalUnit", "id", "frame", "definition", "number")
+        units = {i: Unit(i, frame, text or "", number or 0) for i, frame, text, number in listed}
+        for lemma, _, dst, _ in sorted(g.arcs("NAMES")):
+            word, name = lemma[_ENGLISH:], name_of(dst)
+            if ":" in name.removeprefix("lu:"):
+                continue  # of another language's resource, whose words tell nothing of the English ones
+            if unit := units.get(dst):
+                self.units[word].append(unit)
+                self.frames[unit.frame].words.add(word)
+            elif member := members.get(dst):
+                self.members[word].append(member)
+                self.tree_words[member.tree].add(word)
+            else:
+                self.rolesets[name].words.append(word)
+                self.rolesets_of[word].append(self.rolesets[name])
+
+    def _read_links(self, g: Reader, members: dict[str, Member], roles: dict[str, Role]) -> None:
+        claim_of = cache(Claim)  # there are only a few different ones
         for src, kind, dst, props in g.edges("MAPS_TO_CLASS", "MAPS_TO_ROLE", "MAPS_TO_FRAME", "MAPS_TO_FE"):
             if props["status"] == "inferred":
                 continue
-            claim = Claim(props["asserted_by"], props["status"], props.get("made_for"))
+            claim = claim_of(props["asserted_by"], props["status"], props.get("made_for"))
             (owner, _, own), (target, _, part) = name_of(src).partition("#"), name_of(dst).partition("#")
-            if src in entries:
-                self.member_frames[src].add((target, claim.source))
-                self.tree_frames[tree_of(entries[src]["vn_class"])][target] += 1
+            if member := members.get(src):
+                member.frames.add((target, claim.source))
+                self.frames[target].trees[member.tree] += 1
             elif kind == "MAPS_TO_CLASS":
                 self.rolesets[owner].classes[target].append(claim)
             elif kind == "MAPS_TO_FRAME":
@@ -191,7 +240,7 @@ class Evidence:
                 self.rolesets[owner].frames[target].append(claim)
                 roles[src].elements[target][part].append(claim)
             else:
-                self.role_maps[target].add((tree_of(owner), own, part))
+                self.frames[target].role_map[own].add((tree_of(owner), part))
 
     def _read_groups(self, g: Reader) -> None:
         """A sense group with one roleset vouches for its classes and frames."""
@@ -221,24 +270,7 @@ class Evidence:
     @cached_property
     def name_shares(self) -> dict[tuple[str, str], float]:
         """Of SemLink's pairs with an element of some name, the share that have a role of some name."""
-        pairs = Counter((role, fe) for found in self.role_maps.values() for _, role, fe in found)
-        totals = Counter(fe for found in self.role_maps.values() for _, _, fe in found)
-        return {pair: count / (totals[pair[1]] + 1) for pair, count in pairs.items()}
-
-    def elements(self, frame: str) -> list[Element]:
-        if frame in self._elements:
-            return self._elements[frame]
-        found = self._elements[frame] = []
-        for fe in sorted(self._fes[frame], key=lambda fe: (not fe["core"], fe["position"])):
-            line = upward_distances(fe["id"], lambda below: self._above.get(below, ()))
-            found.append(
-                Element(
-                    fe["name"],
-                    len(found) if fe["core"] else None,
-                    fe["core_type"] == "Peripheral",
-                    sorted({above.partition("#")[2] for above in line}),
-                    stems(fe["name"]),
-                    stems(fe.get("definition", "")[:160]),
-                )
-            )
-        return found
+        maps = (pair for frame in self.frames.values() for pair in frame.role_map.items())
+        listed = [(role, fe) for role, found in maps for _, fe in found]
+        totals = Counter(fe for _, fe in listed)
+        return {pair: count / (totals[pair[1]] + 1) for pair, count in Counter(listed).items()}

@@ -1,8 +1,9 @@
 """The evidence for a roleset's frames: first whether each fits its meaning, then how often it is the one meant."""
 
+from collections.abc import Callable
+from itertools import repeat
 from math import fsum, log, log1p
-
-from lexgraph.schema.classes import tree_of
+from typing import NamedTuple
 
 from .evidence import Evidence, Roleset, stems, verbs_in
 from .grammar import Grammar
@@ -14,99 +15,113 @@ _FIT = (
 )  # fmt: skip
 _USES_FOR_EACH_CHOSEN = 20  # several times the usual ratio of the two tables
 
-Fits = dict[Roleset, dict[str, float]]
+Fits = Callable[[Roleset], dict[str, float]]
+"""The chance that each frame describes some use of a roleset."""
 
 
-def fit_options(evidence: Evidence, grammar: Grammar) -> dict[Roleset, Options]:
-    """For each roleset, each frame that its words evoke or that is linked to it or to its VerbNet members.
+class Candidates(NamedTuple):
+    options: Options
+    sums: dict[str, float]
+    """How much speaks for each frame, all told."""
+
+
+def candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Candidates:
+    """Each frame that a roleset's words evoke, or that is linked to it or to its VerbNet members.
 
     No feature tells of PropBank's own links to FrameNet, since the weights are learnt from those.
     """
-    found = {roleset: _candidates(evidence, grammar, roleset) for roleset in evidence.rolesets.values()}
-    fits = {
-        roleset: {frame: fsum([features.get(name, 0) for name in _FIT]) for frame, features in frames.items()}
-        for roleset, frames in found.items()
-    }
-    # The senses of one word compete for its frames, and a roleset's frames for the roleset.
-    for roleset, frames in found.items():
-        own, others = fits[roleset], [fits[other] for other in evidence.rivals(roleset)] if frames else []
-        for frame, features in frames.items():
-            rivals = [other[frame] for other in others if frame in other]
-            features["no other roleset"] = not rivals
-            features["another roleset fits better"] = min(2, max(max(rivals, default=0) - own[frame], 0))
-            features["fits best of the rolesets"] = bool(rivals) and max(rivals) < own[frame]
-            features["another frame fits better"] = min(2, max(own.values()) - own[frame])
-    return found
+    found = _candidates(evidence, grammar, roleset)
+    return Candidates(found, {f: fsum(map(its.get, _FIT, repeat(0))) for f, its in found.items()})
+
+
+def fit_options(evidence: Evidence, roleset: Roleset, of: Callable[[Roleset], Candidates]) -> Options:
+    """The senses of one word compete for its frames, and a roleset's frames for the roleset."""
+    options, own = of(roleset)
+    others = [of(other).sums for other in evidence.rivals(roleset)] if options else []
+    for frame, features in options.items():
+        rivals = [other[frame] for other in others if frame in other]
+        features["no other roleset"] = not rivals
+        features["another roleset fits better"] = min(2, max(max(rivals, default=0) - own[frame], 0))
+        features["fits best of the rolesets"] = bool(rivals) and max(rivals) < own[frame]
+        features["another frame fits better"] = min(2, max(own.values()) - own[frame])
+    return options
 
 
 def _candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Options:
-    found: Options = {frame: {} for frame in roleset.frames}
-    definition, trees, main = stems(roleset.definition), roleset.trees, roleset.word
-    for word in roleset.words:
-        units = evidence.units.get(word, ())
-        for unit in units:
-            features = found.setdefault(unit["frame"], {})
-            features["verb is a unit" if word[0] == "v" else "noun or adjective is a unit"] = 1
-            _raise(features, "main word is a unit", word == main)
-            _raise(features, "few frames for the word", 1 / len(units))
-            _raise(features, "few rolesets for the word", 1 / len(evidence.rolesets_of[word]))
-            _raise(
-                features, "definitions agree", min(2, len(definition & stems(unit.get("definition", "")))) / 2
-            )
-            _raise(features, "newer than the links", unit.get("number", 0) >= 14_000)
-        for member in evidence.members.get(word, ()):
-            own = tree_of(member["vn_class"]) in trees
-            for frame, source in evidence.member_frames.get(member["id"], ()):
-                found.setdefault(frame, {})[
-                    f"member mapped by {source}" if own else "mapped in another class"
-                ] = 1
+    found = _by_words(evidence, roleset)
     if not found:
         return found
+    definition, trees = stems(roleset.definition), roleset.trees
     said = verbs_in(roleset.definition).difference(roleset.words)
-    described = stems(" ".join(role.description for role in roleset.roles))
+    described = stems(" ".join([role.description for role in roleset.roles]))
     elsewhere = not evidence.units.keys().isdisjoint(said)
     agentive = any(role.function in ("PAG", "CAU") for role in roleset.roles)
-    for frame, features in found.items():
-        words = evidence.frame_words.get(frame, set())
-        for tree in trees:
-            shared = len((evidence.tree_words[tree] & words).difference(roleset.words))
-            _raise(features, "class shares units", shared / (shared + 2))
-            mapped = evidence.tree_frames[tree][frame]
-            _raise(features, "class maps to the frame", mapped / (mapped + 3))
-        core = [element for element in evidence.elements(frame) if element.rank is not None]
-        causer = any("Agent" in e.inherited_names or "Cause" in e.inherited_names for e in core)
-        if (likeness := grammar.likeness(roleset, main, frame)) is not None:
+    alike: Features = {
+        "only candidate": len(found) == 1,
+        "first roleset": roleset.name.endswith(".01"),
+        "no class": not trees,
+        "bias": 1,
+    }
+    for name, features in found.items():
+        frame = evidence.frames[name]
+        if trees:
+            shared = max(
+                [len((evidence.tree_words[t] & frame.words).difference(roleset.words)) for t in trees]
+            )
+            mapped = max([frame.trees.get(tree, 0) for tree in trees])
+            features["class shares units"] = shared / (shared + 2)
+            features["class maps to the frame"] = mapped / (mapped + 3)
+        if (likeness := grammar.likeness(roleset, roleset.word, name)) is not None:
             features["clauses are alike"] = likeness - 0.7
-        features |= {
-            "role map exists": any(tree in trees for tree, _, _ in evidence.role_maps.get(frame, ())),
-            "roles described alike": min(2, sum(bool(e.name_stems & described) for e in core)) / 2,
-            "agent on one side only": causer != agentive,
-            "definition names the frame": bool(definition & stems(frame)),
-            "definition has another unit": not said.isdisjoint(words),
-            "definition has units of other frames": said.isdisjoint(words) and elsewhere,
-            "only candidate": len(found) == 1,
-            "first roleset": roleset.name.endswith(".01"),
-            "no class": not trees,
-            "bias": 1,
-        }
+        named = sum([not described.isdisjoint(element.name_stems) for element in frame.core])
+        features["role map exists"] = not trees.isdisjoint(frame.mapped_trees)
+        features["roles described alike"] = min(2, named) / 2
+        features["agent on one side only"] = frame.has_agent != agentive
+        features["definition names the frame"] = not definition.isdisjoint(stems(name))
+        features["definition has another unit"] = has_unit = not said.isdisjoint(frame.words)
+        features["definition has units of other frames"] = elsewhere and not has_unit
+        features |= alike
     return found
 
 
-def _raise(features: Features, name: str, value: float) -> None:
-    features[name] = max(features.get(name, 0), value)
+def _by_words(evidence: Evidence, roleset: Roleset) -> Options:
+    found: Options = {frame: {} for frame in roleset.frames}
+    for word in roleset.words:
+        units = evidence.units.get(word, ())
+        for unit in units:
+            own: Features = {
+                "verb is a unit" if word[0] == "v" else "noun or adjective is a unit": 1,
+                "main word is a unit": word == roleset.word,
+                "few frames for the word": 1 / len(units),
+                "few rolesets for the word": 1 / len(evidence.rolesets_of[word]),
+                "definitions agree": min(2, len(stems(roleset.definition) & stems(unit.definition))) / 2,
+                "newer than the links": unit.number >= 14_000,
+            }
+            if earlier := found.get(unit.frame):
+                own = earlier | {name: max(value, earlier.get(name, 0)) for name, value in own.items()}
+            found[unit.frame] = own
+        for member in evidence.members.get(word, ()):
+            for frame, source in member.frames:
+                how = (
+                    f"member mapped by {source}"
+                    if member.tree in roleset.trees
+                    else "mapped in another class"
+                )
+                found.setdefault(frame, {})[how] = 1
+    return found
 
 
 def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Options) -> Options:
     """The frames that annotators chose for the word, shared out among its rolesets by how well they fit."""
-    word, own = roleset.word, fits[roleset]
+    word, own = roleset.word, fits(roleset)
     usage = evidence.usage
     counts, others = usage.frames.get(word, {}), [usage.frames.get(w, {}) for w in roleset.words if w != word]
     rivals = [other for other in evidence.rolesets_of.get(word, ()) if other is not roleset]
     paired = usage.pairs.get(roleset.name, {})
-    parts, allotted = {}, {}
+    parts, allotted, their_fits = {}, {}, [(other, fits(other)) for other in rivals]
     for frame in own:
-        claim = _claim(evidence, roleset, frame, fits)
-        parts[frame] = claim / (claim + fsum([_claim(evidence, other, frame, fits) for other in rivals]))
+        claim = _claim(roleset, frame, own)
+        parts[frame] = claim / (claim + fsum([_claim(other, frame, its) for other, its in their_fits]))
         unit = fitting[frame].get("main word is a unit", 0)
         allotted[frame] = (counts.get(frame, 0) + 0.1 + 0.4 * unit) * parts[frame]
     total = fsum(allotted.values())
@@ -135,8 +150,8 @@ def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Opt
     }
 
 
-def _claim(evidence: Evidence, roleset: Roleset, frame: str, fits: Fits) -> float:
-    fit = fits[roleset].get(frame, 0)
+def _claim(roleset: Roleset, frame: str, fits: dict[str, float]) -> float:
+    fit = fits.get(frame, 0)
     return roleset.uses * ((1 + fit) / 2 if frame in roleset.frames else fit + 0.01)
 
 

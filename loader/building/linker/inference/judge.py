@@ -1,16 +1,17 @@
 """The models, put to work on one graph, each on the answers of those before it."""
 
 from collections import defaultdict
-from functools import cached_property
+from functools import lru_cache, partial
 
 from .classes import class_options, classes_of, vn_roles
 from .elements import USUAL, VNRoles, element_options, likeness_options
 from .evidence import Evidence, Roleset
-from .frames import Fits, discounted, fit_options, frame_options
+from .frames import Fits, candidates, discounted, fit_options, frame_options
 from .grammar import Grammar
 from .model import Models, Options, pair_off
 
 _LEAST = 0.3  # for a usual role, whose chances the elements of one core set often share
+_RECENT = 512  # answers of each kind that are kept
 
 Paired = dict[str, tuple[str, float]]
 """For the id of each role that has one, the name of its counterpart and the chance that it is right."""
@@ -21,43 +22,34 @@ class Judge:
         self.evidence = evidence
         self.models = models
         self.grammar = Grammar(evidence)
-        self._vn_roles: dict[tuple[str, str], Paired] = {}
+        # Rolesets come in the order of their names, and so mostly near their rivals.
+        recent = lru_cache(_RECENT)
+        self._candidates = recent(partial(candidates, evidence, self.grammar))
+        self.fits: Fits = recent(self._fits)
+        self.fit_options = recent(partial(fit_options, evidence, of=self._candidates))
+        self.vn_roles = recent(self._vn_roles)
 
-    @cached_property
-    def fit_options(self) -> dict[Roleset, Options]:
-        return fit_options(self.evidence, self.grammar)
-
-    @cached_property
-    def fits(self) -> Fits:
-        """The chance that a frame describes some use of a roleset."""
-        model = self.models["frame fits"]
-        return {
-            # The links that the model learnt from are older than the newest units, which says nothing of those.
-            roleset: {frame: model.chance(f | {"newer than the links": 0}) for frame, f in options.items()}
-            for roleset, options in self.fit_options.items()
-        }
+    def _fits(self, roleset: Roleset) -> dict[str, float]:
+        model, options = self.models["frame fits"], self.fit_options(roleset)
+        # The links that the model learnt from are older than the newest units, which says nothing of those.
+        return {frame: model.chance(f | {"newer than the links": 0}) for frame, f in options.items()}
 
     def frame_options(self, roleset: Roleset) -> Options:
-        options = self.fit_options[roleset]
+        options = self.fit_options(roleset)
         return frame_options(self.evidence, roleset, self.fits, options) if options else {}
 
     def frames(self, roleset: Roleset) -> dict[str, float]:
         """The chance that a frame is the one meant by a use of the roleset."""
-        if not self.fits[roleset]:
+        if not self.fits(roleset):
             return {}
         chances = self.models["frame"].chances(self.frame_options(roleset))
-        return discounted(self.evidence, roleset, chances, self.fits[roleset])
+        return discounted(self.evidence, roleset, chances, self.fits(roleset))
 
     def class_options(self, roleset: Roleset, frames: dict[str, float] | None = None) -> Options:
         return class_options(self.evidence, roleset, self.frames(roleset) if frames is None else frames)
 
-    def vn_roles(self, roleset: Roleset, vn_class: str) -> Paired:
-        key = roleset.name, vn_class
-        if key not in self._vn_roles:
-            self._vn_roles[key] = vn_roles(
-                self.evidence, self.grammar, self.models["role"], roleset, vn_class
-            )
-        return self._vn_roles[key]
+    def _vn_roles(self, roleset: Roleset, vn_class: str) -> Paired:
+        return vn_roles(self.evidence, self.grammar, self.models["role"], roleset, vn_class)
 
     def likeness_options(self, roleset: Roleset, frame: str) -> dict[str, Options]:
         known: VNRoles = defaultdict(set)

@@ -25,7 +25,7 @@ class Reading(NamedTuple):
 def readings(judge: Judge, roleset: Roleset) -> list[Reading]:
     """The best first. Each frame is in one reading at least, and so is each class."""
     chances = judge.frames(roleset)
-    fits = judge.fits[roleset]
+    fits = judge.fits(roleset)
     possible = {f: p for f, p in chances.items() if f in roleset.frames or p >= LIKELY or fits[f] >= _FITS}
     frames = _worth_listing(possible, set(roleset.frames))
     trees = _worth_listing(

@@ -1,6 +1,6 @@
 """What annotators chose, as counts that ship with lexgraph. `counts/README.md` has their form and credits."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from functools import cache
 from math import fsum, sqrt
 from pathlib import Path
@@ -43,8 +43,8 @@ def by_slot(counts: Counts) -> Table:
 
 def slot_profile(counts: Counts) -> Counts:
     """How a predicate uses the slots, as a vector of length 1."""
-    totals: Counter[str] = Counter()
+    totals: Counts = defaultdict(float)
     for item, count in counts.items():
-        totals[item.rpartition(" ")[2]] += count  # type: ignore[assignment]
+        totals[item.rpartition(" ")[2]] += count
     whole = fsum(totals.values())
     return {slot: sqrt(count / whole) for slot, count in totals.items()}

@@ -1,6 +1,6 @@
 """Readings as nodes and edges, each claim with its evidence."""
 
-from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from lexgraph.schema import ids
@@ -32,7 +32,8 @@ class _Cell(NamedTuple):
     evidence: str = ""
 
 
-def _by(claims: Iterable[Claim]) -> str:
+@lru_cache(1024)
+def _by(*claims: Claim) -> str:
     return f"by {', '.join(sorted(set(map(str, claims))))}"
 
 
@@ -93,7 +94,7 @@ class Writer:
                 chosen = counts.get(roleset.word, {})
                 share = chosen.get(name, 0) / sum(chosen.values()) if sum(chosen.values()) >= 4 else 0
                 often = f" ({share:.0%} of the word's annotated uses)" if share else ""
-                found.append(f"{kind} {_by(claims) if claims else 'inferred'}{often}")
+                found.append(f"{kind} {_by(*claims) if claims else 'inferred'}{often}")
         return found
 
     def _vn_roles(self, node: str, vn_class: str) -> list[_Cell]:
@@ -107,16 +108,18 @@ class Writer:
         """The first reading with a frame also writes the links that are likely and that no source states."""
         if frame in self._elements:
             return self._elements[frame]
+        if chance < _REMOTE and not any(frame in role.elements for role in self._roleset.roles):
+            return [_Cell()] * len(self._roleset.roles)
         roleset, (paired, features) = self._roleset, self._judge.elements(self._roleset, frame)
         if frame not in roleset.frames:
-            reasons = _reasons(self._judge.fit_options[roleset][frame])
+            reasons = _reasons(self._judge.fit_options(roleset)[frame])
             self._infer("roleset to frame", self._id, "MAPS_TO_FRAME", ids.framenet(frame), chance, reasons)
         cells = self._elements[frame] = []
         for role in roleset.roles:
-            cell = self._cell(node, role, "fe", frame, paired, role.elements.get(frame, {}))
-            if cell.status == "inferred" and chance < _REMOTE:
+            stated = role.elements.get(frame, {})
+            if chance < _REMOTE and paired.get(role.id, ("",))[0] not in stated:
                 cell = _Cell()
-            elif cell.status == "inferred":
+            elif (cell := self._cell(node, role, "fe", frame, paired, stated)).status == "inferred":
                 reasons, fe = _reasons(features[role.id][cell.name]), ids.framenet(frame, cell.name)
                 self._infer("role to FE", role.id, "MAPS_TO_FE", fe, chance * cell.score, reasons)
                 cell = cell._replace(evidence=f"{cell.evidence} ({reasons})")
@@ -129,7 +132,7 @@ class Writer:
             self._overrule(node, role, kind, within, name, stated)
         if claims := stated.get(name):
             status = min((claim.status for claim in claims), key=_STATUSES.index)
-            return _Cell(name, score, status, _by(claims))
+            return _Cell(name, score, status, _by(*claims))
         return _Cell(name, score, "inferred", "inferred") if name else _Cell()
 
     def _overrule(self, node: str, role: Role, kind: str, within: str, chosen: str, stated: Claims) -> None:
