@@ -1,8 +1,8 @@
 """The evidence for a sense's roleset and frame, and the links that it makes likely."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from functools import cache
+from collections.abc import Iterator, Set
+from functools import lru_cache, partial
 from math import fsum, log
 from typing import NamedTuple
 
@@ -10,12 +10,13 @@ from lexgraph.schema.classes import tree_of
 
 from ..inference.evidence import stems, verbs_in
 from ..inference.model import Features, Models, Options
-from .lexicon import Lexicon, Predicate
+from .lexicon import Lexicon, Predicate, Unit
 from .senses import Concept, Sense
 
 Senses = dict[str, list[Sense]]
 
 LEAST = {"roleset": 0.6, "class": 0.6, "frame": 0.57}
+_NO_KINDS = Counter[str](), 0
 
 # The features that mean something to a reader, in the order in which a note gives them.
 _REASONS = (
@@ -45,23 +46,47 @@ class _Surroundings(NamedTuple):
 
 
 def _surroundings(concept: Concept) -> _Surroundings:
-    def verbs(concepts: Iterable[Concept]) -> set[str]:
-        return {verb for other in concepts for verb in other.verbs}
-
-    return _Surroundings(
-        stems(concept.definition),
-        verbs_in(concept.definition),
-        verbs(concept.above),
-        verbs(concept.beside),
-        verbs(concept.below),
-        {name for other in concept.above for name in other.stated},
-        {name for other in concept.beside + concept.below for name in other.stated},
+    around = _Surroundings(
+        stems(concept.definition), verbs_in(concept.definition), set(), set(), set(), set(), set()
     )
+    for others, verbs, stated in (
+        (concept.above, around.above, around.stated_above),
+        (concept.beside, around.beside, around.stated_near),
+        (concept.below, around.below, around.stated_near),
+    ):
+        for other in others:
+            verbs |= other.verbs
+            stated |= other.stated
+    return around
 
 
-def _some(shared: set[str] | frozenset[str], own: str) -> float:
+class _Entry(NamedTuple):
+    """A roleset or a unit."""
+
+    names: set[str]
+    """Its class trees and frames."""
+    kin: set[str]
+    """Their verbs."""
+    defined: set[str]
+    """The verbs of its definition."""
+    stems: frozenset[str]
+
+
+def _of_roleset(lexicon: Lexicon, roleset: Predicate) -> _Entry:
+    names = {*map(tree_of, roleset.classes), *(f for f, chance in roleset.frames.items() if chance >= 0.1)}
+    kin = set[str]().union(*[lexicon.words.get(name, ()) for name in names])
+    return _Entry(names, kin, verbs_in(roleset.definition), stems(roleset.definition))
+
+
+def _of_unit(lexicon: Lexicon, unit: Unit) -> _Entry:
+    return _Entry({unit.frame}, lexicon.words[unit.frame], verbs_in(unit.definition), stems(unit.definition))
+
+
+def _some(ours: Set[str], theirs: Set[str], own: str) -> float:
     """From 0 to 1, growing with the number of words shared beside the verb's own."""
-    count = len(shared) - (own in shared)
+    if ours.isdisjoint(theirs):
+        return 0
+    count = len(shared := ours & theirs) - (own in shared)
     return count / (count + 1)
 
 
@@ -69,74 +94,63 @@ class Chooser:
     def __init__(self, lexicon: Lexicon, senses: Senses) -> None:
         self._lexicon = lexicon
         self._senses = senses
-        self._around = cache(_surroundings)
-        self._kin: dict[str, tuple[set[str], set[str], set[str]]] = {}
-        self._lexfiles: dict[str, Counter[str]] = defaultdict(Counter)
-        """For each frame and class tree, the kinds of its verbs' first senses."""
+        # A verb's senses come one after another.
+        self._around = lru_cache(8)(_surroundings)
+        self._of_roleset = lru_cache(64)(partial(_of_roleset, lexicon))
+        self._of_unit = lru_cache(64)(partial(_of_unit, lexicon))
+        self._lexfiles: dict[str, tuple[Counter[str], int]] = {}
+        """For each frame and class tree, the kinds of its verbs' first senses, and their number."""
         for name, verbs in lexicon.words.items():
-            self._lexfiles[name].update(senses[verb][0].concept.lexfile for verb in verbs if verb in senses)
+            kinds = Counter([senses[verb][0].concept.lexfile for verb in verbs if verb in senses])
+            self._lexfiles[name] = kinds, kinds.total()
 
-    def _likeness(
-        self, sense: Sense, names: set[str], kin: set[str], defined: set[str], text: frozenset[str]
-    ) -> Features:
-        """Between a sense and an entry: its trees and frames, their verbs, and its definition's verbs and stems."""
+    def _likeness(self, sense: Sense, entry: _Entry) -> Features:
         concept, verb, senses = sense.concept, sense.verb, self._senses[sense.verb]
-        around = self._around(concept)
-        kinds = [self._lexfiles[name] for name in names]
+        around, (names, kin, defined, text) = self._around(concept), entry
         own = senses[0].concept.lexfile == concept.lexfile
+        kinds = [self._lexfiles.get(name, _NO_KINDS) for name in names]
+        synonyms = _some(kin, concept.verbs, verb)
         return {
-            "definition has a synonym": _some(defined & concept.verbs, verb),
-            "definition has a hypernym": _some(defined & around.above, verb),
-            "definitions agree": _some(text & around.stems, verb[2:6]),
-            "synonyms share it": _some(kin & concept.verbs, verb),
-            "no synonym shares it": len(concept.verbs) > 1
-            and bool(kin)
-            and not _some(kin & concept.verbs, verb),
-            "hypernym shares it": _some(kin & around.above, verb),
-            "verb group shares it": _some(kin & around.beside, verb),
-            "troponyms share it": _some(kin & around.below, verb),
-            "gloss has a verb that shares it": _some(kin & around.said, verb),
+            "definition has a synonym": _some(defined, concept.verbs, verb),
+            "definition has a hypernym": _some(defined, around.above, verb),
+            "definitions agree": _some(text, around.stems, verb[2:6]),
+            "synonyms share it": synonyms,
+            "no synonym shares it": len(concept.verbs) > 1 and bool(kin) and not synonyms,
+            "hypernym shares it": _some(kin, around.above, verb),
+            "verb group shares it": _some(kin, around.beside, verb),
+            "troponyms share it": _some(kin, around.below, verb),
+            "gloss has a verb that shares it": _some(kin, around.said, verb),
             "a synonym's link": not names.isdisjoint(concept.stated),
             "a synonym's other link": bool(concept.stated) and names.isdisjoint(concept.stated),
             "a hypernym's link": not names.isdisjoint(around.stated_above),
             "a neighbour's link": not names.isdisjoint(around.stated_near),
             "same kind of verb": max(
-                [(k[concept.lexfile] - own) / (k.total() + 1) for k in kinds], default=0
+                [(k.get(concept.lexfile, 0) - own) / (n + 1) for k, n in kinds], default=0
             ),
             "same kind as the first sense": own,
             "the verb's only sense": len(senses) == 1,
             "first sense": sense is senses[0],
             "many senses": log(len(senses)),
-            "share of the verb's tags": sense.count / (sum([other.count for other in senses]) + 1),
+            "share of the verb's tags": sense.count and sense.count / (sum([s.count for s in senses]) + 1),
             "bias": 1,
         }
-
-    def _of_roleset(self, roleset: Predicate) -> tuple[set[str], set[str], set[str]]:
-        if roleset.name not in self._kin:
-            names = {tree_of(name) for name in roleset.classes} | {
-                f for f, p in roleset.frames.items() if p >= 0.1
-            }
-            kin = {verb for name in names for verb in self._lexicon.words.get(name, ())}
-            self._kin[roleset.name] = names, kin, verbs_in(roleset.definition)
-        return self._kin[roleset.name]
 
     def roleset_options(self, sense: Sense) -> Options:
         rolesets, concept = self._lexicon.rolesets.get(sense.verb, []), sense.concept
         uses, senses = fsum([roleset.uses for roleset in rolesets]), self._senses[sense.verb]
-        text, options = stems(f"{concept.definition} {concept.examples}"), {}
+        text, options = stems(concept.definition) | stems(concept.examples), {}
         for roleset in rolesets:
             share = roleset.uses / uses
             taken = [other.concept for other in senses if roleset.name in other.rolesets]
-            options[roleset.name] = self._likeness(
-                sense, *self._of_roleset(roleset), stems(roleset.definition)
-            ) | {
+            options[roleset.name] = self._likeness(sense, self._of_roleset(roleset))
+            options[roleset.name] |= {
                 "only roleset of the verb": len(rolesets) == 1,
                 "share of the verb's uses": log(share),
                 "first sense and common roleset": share * (sense is senses[0]),
                 "first roleset": roleset.name.endswith(".01"),
                 "light verb": roleset.name.endswith(".LV"),
                 "phrase of its own": "_" in roleset.name and " " not in sense.verb,
-                "roles described alike": _some(stems(roleset.roles) & text, sense.verb[2:6]),
+                "roles described alike": _some(stems(roleset.roles), text, sense.verb[2:6]),
                 "has an object and no agent": not sense.intransitive and not roleset.agentive,
                 "has no object and no agent": sense.intransitive and not roleset.agentive,
                 "given to a sense of its kind": any(other.lexfile == concept.lexfile for other in taken),
@@ -147,26 +161,23 @@ class Chooser:
 
     def frame_options(self, sense: Sense, rolesets: dict[str, float]) -> Options:
         """`rolesets` has the chance of each."""
-        units, options = self._lexicon.units.get(sense.verb, []), {}
+        units, concept, options = self._lexicon.units.get(sense.verb, []), sense.concept, {}
         likely = [
             (r, rolesets[r.name]) for r in self._lexicon.rolesets.get(sense.verb, ()) if r.name in rolesets
         ]
         for unit in units:
             frame = unit.frame
             taken = [other.concept for other in self._senses[sense.verb] if frame in other.frames]
-            options[frame] = self._likeness(
-                sense, {frame}, self._lexicon.words[frame], unit.verbs, unit.stems
-            ) | {
+            options[frame] = self._likeness(sense, self._of_unit(unit))
+            options[frame] |= {
                 "only frame of the verb": len(units) == 1,
                 "many frames": log(len(units)),
                 "frame of its roleset": fsum([chance * r.frames.get(frame, 0) for r, chance in likely]),
                 "verb has no roleset": not likely,
-                "gloss names the frame": not stems(frame).isdisjoint(self._around(sense.concept).stems),
+                "gloss names the frame": not stems(frame).isdisjoint(self._around(concept).stems),
                 "has no object, and the frame a cause": sense.intransitive and frame.startswith("Cause"),
                 "newer unit": unit.is_new,
-                "given to a sense of its kind": any(
-                    other.lexfile == sense.concept.lexfile for other in taken
-                ),
+                "given to a sense of its kind": any(other.lexfile == concept.lexfile for other in taken),
                 "given to another sense": bool(taken),
             }
         return options
@@ -190,7 +201,7 @@ def links(lexicon: Lexicon, senses: Senses, models: Models) -> Iterator[SenseLin
                 for vn_class, chance in roleset.classes.items():
                     classes[vn_class] += rolesets.get(roleset.name, 0) * chance
             yield from _best(sense, "class", classes, {})
-        if not sense.frames:
+        if not sense.frames and sense.verb in lexicon.units:
             options = chooser.frame_options(sense, rolesets)
             yield from _best(sense, "frame", models["sense to frame"].chances(options), options)
 

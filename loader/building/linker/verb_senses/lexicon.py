@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 
 from lexgraph.schema import ids
 from lexgraph.schema.classes import tree_of
-from lexgraph.schema.reader import Props, Reader
+from lexgraph.schema.reader import Reader
 
-from ..inference.evidence import ASSERTED_BY, name_of, stems, verbs_in
+from ..inference.evidence import ASSERTED_BY, name_of
+from ..linking import rows
 
 _VERB = ids.lemma("", "v")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Predicate:
     """A roleset."""
 
@@ -28,12 +29,10 @@ class Predicate:
     stated_classes: set[str] = field(default_factory=set)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Unit:
     frame: str
-    stems: frozenset[str]
-    verbs: set[str]
-    """Those of its definition."""
+    definition: str
     is_new: bool
 
 
@@ -45,46 +44,41 @@ class Lexicon:
         self.units: dict[str, list[Unit]] = defaultdict(list)
         self.words: dict[str, set[str]] = defaultdict(set)
         """The verbs of each frame and of each class tree."""
-        self.members: dict[str, Props] = {}
+        self.members: dict[str, str] = dict(rows(g, "VNMember", "id", "vn_class", source="verbnet"))
+        """The class of each."""
         self.stated_frames: dict[str, set[str]] = defaultdict(set)
         """By the id of a member or a roleset."""
-        nodes = g.nodes("Roleset", "LexicalUnit", "VNMember")
-        entries = {n["id"]: n for n in nodes if n["source"] in ("propbank", "framenet", "verbnet")}
-        predicates = {
-            n["name"]: Predicate(n["name"], n.get("definition", ""))
-            for n in entries.values()
-            if "predicate" in n
-        }
-        for reading in g.nodes("Reading"):
-            if predicate := predicates.get(reading["roleset"]):
-                _add_reading(predicate, reading)
-        for src, kind, dst, source in sorted(g.arcs("NAMES", "MAPS_TO_CLASS", "MAPS_TO_FRAME")):
-            if kind == "NAMES" and src.startswith(_VERB) and dst in entries:
-                self._add_entry(f"v:{src.removeprefix(_VERB)}", entries[dst], predicates)
-            elif kind == "MAPS_TO_CLASS" and src in entries:
-                predicates[name_of(src)].stated_classes.add(name_of(dst))
+        listed = rows(g, "Roleset", "id", "name", "definition", source="propbank")
+        predicates = {roleset: Predicate(name, text or "") for roleset, name, text in listed}
+        listed = rows(g, "LexicalUnit", "id", "frame", "definition", "number", source="framenet")
+        units = {unit: rest for unit, *rest in listed}
+        _add_readings(g, predicates)
+        for src, kind, dst, source in g.arcs("MAPS_TO_CLASS", "MAPS_TO_FRAME"):
+            if kind == "MAPS_TO_CLASS" and src in predicates:
+                predicates[src].stated_classes.add(name_of(dst))
             elif kind == "MAPS_TO_FRAME" and source != ASSERTED_BY:
                 self.stated_frames[src].add(name_of(dst))
-
-    def _add_entry(self, verb: str, entry: Props, predicates: dict[str, Predicate]) -> None:
-        if entry["label"] == "Roleset":
-            self.rolesets[verb].append(predicates[entry["name"]])
-        elif entry["label"] == "VNMember":
-            self.members[entry["id"]] = entry
-            self.words[tree_of(entry["vn_class"])].add(verb)
-        else:
-            text = entry.get("definition", "")
-            self.units[verb].append(
-                Unit(entry["frame"], stems(text), verbs_in(text), entry.get("number", 0) >= 10_000)
-            )
-            self.words[entry["frame"]].add(verb)
+        for lemma, _, entry, _ in sorted(arc for arc in g.arcs("NAMES") if arc[0].startswith(_VERB)):
+            verb = f"v:{lemma.removeprefix(_VERB)}"
+            if entry in predicates:
+                self.rolesets[verb].append(predicates[entry])
+            elif entry in self.members:
+                self.words[tree_of(self.members[entry])].add(verb)
+            elif entry in units:
+                frame, text, number = units[entry]
+                self.units[verb].append(Unit(frame, text or "", (number or 0) >= 10_000))
+                self.words[frame].add(verb)
 
 
-def _add_reading(predicate: Predicate, reading: Props) -> None:
-    predicate.uses = reading["uses"]
-    predicate.roles = " ".join(reading.get("descriptions", ()))
-    predicate.agentive = "ARG0" in reading.get("roles", ())
-    if "vn_class" in reading:
-        predicate.classes[reading["vn_class"]] = reading["class_score"]
-    if "frame" in reading:
-        predicate.frames[reading["frame"]] = reading["frame_score"]
+def _add_readings(g: Reader, predicates: dict[str, Predicate]) -> None:
+    for roleset, uses, roles, descriptions, vn_class, class_score, frame, frame_score in rows(
+        g, "Reading", "roleset", "uses", "roles", "descriptions", "vn_class", "class_score", "frame", "frame_score"
+    ):  # fmt: skip
+        if predicate := predicates.get(ids.propbank(roleset)):
+            predicate.uses = uses
+            predicate.roles = " ".join(descriptions or ())
+            predicate.agentive = "ARG0" in (roles or ())
+            if vn_class:
+                predicate.classes[vn_class] = class_score
+            if frame:
+                predicate.frames[frame] = frame_score

@@ -91,14 +91,14 @@ def _concepts(g: Reader, synsets: set[str]) -> dict[str, Concept]:
 
 
 def _add_stated(g: Reader, senses: dict[str, Sense], lexicon: Lexicon) -> None:
-    """What `verb` shows for a sense when it leaves inferences out."""
+    """All that the sources say of a sense: directly, or of its VerbNet members and their rolesets."""
     for src, kind, dst, source in g.arcs("MAPS_TO_SENSE", "EXPRESSES"):
-        if kind == "MAPS_TO_SENSE" and (sense := senses.get(dst)) and (member := lexicon.members.get(src)):
-            sense.classes.add(member["vn_class"])
+        if kind == "MAPS_TO_SENSE" and (sense := senses.get(dst)) and (own := lexicon.members.get(src)):
+            sense.classes.add(own)
             sense.frames.update(lexicon.stated_frames.get(src, ()))
-            sense.concept.stated.update(lexicon.stated_frames.get(src, ()), [tree_of(member["vn_class"])])
+            sense.concept.stated.update(lexicon.stated_frames.get(src, ()), [tree_of(own)])
             for roleset in lexicon.rolesets.get(sense.verb, ()):
-                if any(in_line(vn_class, member["vn_class"]) for vn_class in roleset.stated_classes):
+                if any(in_line(vn_class, own) for vn_class in roleset.stated_classes):
                     sense.rolesets.add(roleset.name)
                     sense.frames.update(lexicon.stated_frames.get(ids.propbank(roleset.name), ()))
         elif source != ASSERTED_BY and (sense := senses.get(src)):
