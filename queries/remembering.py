@@ -1,68 +1,98 @@
 """Keeping what was read from a file or from NetworkX, since loops come back to the same nodes."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
-from typing import TypeVar
+from itertools import chain
+from operator import itemgetter
+from typing import Concatenate, ParamSpec, TypeVar
 
 from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import CypherReader, Edge, Props, Reader
 
 K = TypeVar("K")
 V = TypeVar("V")
+P = ParamSpec("P")
 
+_ID = itemgetter("id")
 _NODES = 150_000  # room for the synsets of one wordnet
 _KEYS = 50_000
 _ENDS = 250_000
 _FEW = 1_000
+_IN_BULK = 12  # times as quick as one by one
 
 
-class Table(dict[K, V]):
-    """Reads what it lacks, and starts afresh when it is full."""
+def once_per_graph(work: Callable[Concatenate[Reader, P], V]) -> Callable[Concatenate[Reader, P], V]:
+    """Keep a function's result with the graph, for each choice of its positional arguments. There must be few."""
+
+    def remembered(g: Reader, /, *arguments: P.args, **named: P.kwargs) -> V:
+        memo, key = g.memo, (work, arguments)
+        if (found := memo.get(key)) is None:
+            found = memo[key] = work(g, *arguments, **named)
+        return found
+
+    return remembered
+
+
+class Bounded(dict[K, V]):
+    """Starts afresh when what it keeps would pass a size."""
+
+    def __init__(self, most: int) -> None:
+        self._most = self._room = most
+
+    def keep(self, key: K, value: V, size: int = 1) -> V:
+        if self.make_room(size):
+            self[key] = value
+        return value
+
+    def make_room(self, size: int) -> bool:
+        """False for what is too large ever to fit."""
+        if size > self._room:
+            if size > self._most:
+                return False
+            self.clear()
+            self._room = self._most
+        self._room -= size
+        return True
+
+
+class _Table(Bounded[K, V]):
+    """Reads what it lacks."""
 
     def __init__(self, read: Callable[[K], V], most: int) -> None:
+        super().__init__(most)
         self._read = read
-        self._most = most
 
     def __missing__(self, key: K) -> V:
         return self.keep(key, self._read(key))
 
-    def keep(self, key: K, value: V) -> V:
-        if len(self) >= self._most:
-            self.clear()
-        self[key] = value
-        return value
 
-
-class _Ends(Table[str, list[str]]):
+class _Ends(Bounded[str, Sequence[str]]):
     """Where edges of some types lead. A loop that has asked of many nodes gets the rest in one read."""
 
     def __init__(self, g: Reader, types: tuple[str, ...], backward: bool) -> None:
-        step = g.predecessors if backward else g.successors
-        super().__init__(lambda node_id: step(node_id, *types), _ENDS)
+        super().__init__(_ENDS)
         self._g, self._types, self._backward = g, types, backward
-        self._asked, self._whole = 0, False
+        self._step = g.steps(types, backward=backward)
+        self._asked, self.whole = 0, False
 
-    def __missing__(self, node_id: str) -> list[str]:
+    def __missing__(self, node_id: str) -> Sequence[str]:
+        if self.whole:
+            return ()
         self._asked += 1
-        if self._types and not self._whole and self._asked % _FEW == 0:
+        if self._types and self._asked % _FEW == 0:
             counts = self._g.edge_counts()
-            if sum(counts.get(kind, 0) for kind in self._types) <= min(_ENDS, 12 * self._asked):
+            if sum(counts.get(kind, 0) for kind in self._types) <= min(_ENDS, _IN_BULK * self._asked):
                 self._read_all()
-        return self.get(node_id, []) if self._whole else super().__missing__(node_id)
+                return self[node_id]
+        return self.keep(node_id, tuple(self._step(node_id)))  # the collector soon forgets a tuple
 
-    def clear(self) -> None:
-        self._whole = False
-        super().clear()
-
+    @without_collection()
     def _read_all(self) -> None:
         found: dict[str, list[str]] = {}
         near, far = (2, 0) if self._backward else (0, 2)
-        with without_collection():
-            for arc in self._g.arcs(*self._types):
-                found.setdefault(arc[near], []).append(arc[far])
-        self.clear()
-        self.update(found)
-        self._whole = True
+        for arc in self._g.arcs(*self._types):
+            found.setdefault(arc[near], []).append(arc[far])
+        self.update(zip(found, map(tuple, found.values()), strict=True))
+        self.whole = True
 
 
 class Wrapper(Reader):
@@ -96,10 +126,9 @@ class Remembering(Wrapper):
 
     def __init__(self, g: Reader) -> None:
         super().__init__(g)
-        self._nodes = Table(g.get, _NODES)
-        self._found = Table(g.find, _KEYS)
-        self._ahead = Table(partial(_Ends, g, backward=False), 16)
-        self._behind = Table(partial(_Ends, g, backward=True), 16)
+        self._nodes = _Table(g.get, _NODES)
+        self._found = _Table(g.find, _KEYS)
+        self._ends = _Table[tuple[tuple[str, ...], bool], _Ends](lambda way: _Ends(g, *way), 32)
 
     def get(self, node_id: str) -> Props | None:
         return self._nodes[node_id]
@@ -119,37 +148,35 @@ class Remembering(Wrapper):
         return self._found[key].copy()
 
     def successors(self, node_id: str, *types: str) -> list[str]:
-        return self._ahead[types][node_id].copy()
+        return list(self._ends[types, False][node_id])
 
     def predecessors(self, node_id: str, *types: str) -> list[str]:
-        return self._behind[types][node_id].copy()
+        return list(self._ends[types, True][node_id])
 
     def successors_many(self, node_ids: Iterable[str], *types: str) -> dict[str, list[str]]:
         if len(wanted := list(node_ids)) > _FEW:
             return self.inner.successors_many(wanted, *types)
-        ends = self._ahead[types]
-        return {node_id: ends[node_id].copy() for node_id in wanted}
+        ends = self._ends[types, False]
+        return {node_id: list(ends[node_id]) for node_id in wanted}
 
-    def steps(self, types: tuple[str, ...], *, backward: bool) -> Callable[[str], Sequence[str]]:
-        """`successors` or `predecessors` for an inner loop."""
-        return (self._behind if backward else self._ahead)[types].__getitem__
+    def steps(self, types: tuple[str, ...], *, backward: bool = False) -> Callable[[str], Sequence[str]]:
+        return self._ends[types, backward].__getitem__
 
-    def expect_senses(self, lemma: str) -> None:
-        """Read a word's senses and their synsets in one go."""
-        if lemma not in self._ahead["HAS_SENSE",]:
-            synsets: dict[str, list[str]] = {}
-            for sense, synset in self.inner.senses(lemma):
-                synsets.setdefault(sense["id"], []).append(synset["id"])
-                self._nodes.keep(sense["id"], sense)
-                self._nodes.keep(synset["id"], synset)
-            self._ahead["HAS_SENSE",].keep(lemma, list(synsets))
-            for sense_id, ends in synsets.items():
-                self._ahead["IN_SYNSET",].keep(sense_id, ends)
+    def neighbours(
+        self, node_ids: Iterable[str], *types: str, backward: bool = False
+    ) -> dict[str, list[Props]]:
+        ends, wanted = self._ends[types, backward], list(node_ids)
+        missing = [] if ends.whole else [node_id for node_id in wanted if node_id not in ends]
+        read = self.inner.neighbours(missing, *types, backward=backward) if missing else {}
+        for start, nodes in read.items():
+            ends.keep(start, tuple(map(_ID, nodes)))
+        self.expect(list(chain.from_iterable(read.values())))
+        return {start: read.get(start) or list(map(self.node, ends[start])) for start in wanted}
 
     def expect(self, nodes: list[Props]) -> None:
-        """Keep nodes that were read some other way, if there is room for all."""
-        if len(self._nodes) + len(nodes) <= _NODES:
-            self._nodes.update({node["id"]: node for node in nodes})
+        """Keep nodes that were read some other way."""
+        if self._nodes.make_room(len(nodes)):
+            self._nodes.update(zip(map(_ID, nodes), nodes))  # noqa: B905
 
 
 def remembering(g: Reader) -> Reader:

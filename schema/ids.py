@@ -18,7 +18,7 @@ PARTS_OF_SPEECH = {
     "u": "unknown",
 }
 
-_ASCII_WORD = re.compile("[a-z0-9]+")
+_ASCII_WORDS = bytes(code if bytes([code]).isalnum() else 32 for code in range(256)).lower()
 
 
 def fold(text: str) -> str:
@@ -50,9 +50,15 @@ def unmarked(text: str) -> str:
     return unicodedata.normalize("NFC", "".join(c for c in parts if not unicodedata.combining(c)))
 
 
-def words(text: str) -> list[str]:
-    """The words that search sees in a text: runs of letters and digits with their marks, in lower case."""
-    return (_ASCII_WORD if text.isascii() else _any_word()).findall(text.lower())
+def words(text: str, *, marks: bool = True) -> list[str]:
+    """The words that search sees in a text: runs of letters and digits, in lower case, with or without their marks.
+
+    >>> words("Dog's head_off"), words("Città vecchia", marks=False)
+    (['dog', 's', 'head', 'off'], ['citta', 'vecchia'])
+    """
+    if text.isascii():  # three times as fast as a pattern
+        return text.encode().translate(_ASCII_WORDS).decode().split()
+    return _any_word().findall((text if marks else unmarked(text)).lower())
 
 
 @cache

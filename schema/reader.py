@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -68,6 +68,22 @@ class Reader(ABC):
     def successors_many(self, node_ids: Iterable[str], *types: str) -> dict[str, list[str]]:
         return {node_id: self.successors(node_id, *types) for node_id in node_ids}
 
+    def steps(self, types: tuple[str, ...], *, backward: bool = False) -> Callable[[str], Sequence[str]]:
+        """`successors` or `predecessors`, for an inner loop."""
+        step = self.predecessors if backward else self.successors
+        return lambda node_id: step(node_id, *types)
+
+    def neighbours(
+        self, node_ids: Iterable[str], *types: str, backward: bool = False
+    ) -> dict[str, list[Props]]:
+        """For each of these nodes, the node at the other end of each edge that leaves it, or reaches it."""
+        if backward:
+            ends = {node_id: self.predecessors(node_id, *types) for node_id in node_ids}
+        else:
+            ends = self.successors_many(node_ids, *types)
+        nodes = self.get_many([end for own in ends.values() for end in own])
+        return {start: [nodes[end] for end in own if end in nodes] for start, own in ends.items()}
+
     def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
         """The edges that leave, or reach, any of these nodes."""
         read = self.into if backward else self.out
@@ -102,10 +118,8 @@ class Reader(ABC):
         ends: list[list[Any]] = [[edge.src for edge in edges], [edge.dst for edge in edges]]
         return ends + [[edge.props.get(name) for edge in edges] for name in names]
 
-    def senses(self, lemma: str) -> list[tuple[Props, Props]]:
-        """Each sense of a lemma, with its synset."""
-        found = self.get_many(self.successors(lemma, "HAS_SENSE")).values()
-        return [(s, self.node(synset)) for s in found for synset in self.successors(s["id"], "IN_SYNSET")]
+    def ids_of(self, handles: Iterable[Any]) -> dict[Any, str]:
+        return {handle: handle for handle in handles}
 
     def mentioning(self, words: Sequence[str], *labels: str) -> Iterator[Props]:
         """At least the nodes with these labels whose text holds all of these lower-case words."""
@@ -126,7 +140,7 @@ class Reader(ABC):
         return {node["name"]: node for node in sorted(self.nodes("Source"), key=lambda node: node["name"])}
 
     @cached_property
-    def memo(self) -> dict[str, Any]:
+    def memo(self) -> dict[Any, Any]:
         """Room for what traversals work out once per graph."""
         return {}
 

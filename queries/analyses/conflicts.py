@@ -3,17 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, compress, groupby
+from operator import itemgetter
 from typing import Any
 
-from lexgraph.schema import ids
 from lexgraph.schema.classes import in_line
 from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import Reader
 
 from ..core.declare import query
 from ..core.result import Row
+
+_Pairs = set[tuple[Any, Any]]
+"""The handles of the start and the end of links."""
 
 
 @dataclass(slots=True)
@@ -31,6 +33,7 @@ class Conflict(Row):
 
 
 @query()
+@without_collection()
 def conflicts(g: Reader) -> Iterable[Conflict]:
     """Where two sources, or two releases of one, speak of one thing and have no answer in common.
 
@@ -39,9 +42,7 @@ def conflicts(g: Reader) -> Iterable[Conflict]:
     A source such as `propbank for 3.3` is its link for that release, and `lexgraph` is a reading that
     sets a stated link aside.
     """
-    with without_collection():
-        links = _Links(g)
-        rows = [*_between_sources(links), *_between_releases(links), *_overruled(g)]
+    rows = [*_between_sources(g), *_between_releases(g), *_overruled(g)]
     return sorted(rows, key=_order)
 
 
@@ -49,57 +50,60 @@ def _order(row: Conflict) -> tuple[object, ...]:
     return row.kind, row.subject, row.within or "", row.source, row.other_source, row.other_says, row.says
 
 
-class _Links:
-    def __init__(self, g: Reader) -> None:
-        self._g = g
-        self._ids: dict[object, str] = {}
-        for label in ("Roleset", "PBRole", "VNClass", "VNMember", "VNRole", "Frame", "FE"):
-            self._ids.update(zip(*g.columns(label, "id"), strict=True))
-
-    def of(self, edge_type: str, name: str) -> Iterator[tuple[str, str, str, Any]]:
-        """The ends of each link, who asserts it, and one more of its properties."""
-        starts, ends, *rest = self._g.edge_columns(edge_type, "asserted_by", name)
-        return zip(map(self._ids.__getitem__, starts), map(self._ids.__getitem__, ends), *rest, strict=True)
-
-    def stated(self, edge_type: str) -> list[tuple[str, str, str]]:
-        return [link[:3] for link in self.of(edge_type, "status") if link[3] != "inferred"]
-
-
-@lru_cache(maxsize=2**13)
 def _named(node_id: str) -> tuple[str | None, str]:
     """The name of a role's class or frame, and its own; or None and the name of a class or frame."""
     owner, _, part = node_id.partition(":")[2].partition("#")
     return (owner, part) if part else (None, owner)
 
 
-def _between_sources(every: _Links) -> Iterator[Conflict]:
-    links = {kind: every.stated(f"MAPS_TO_{kind.upper()}") for kind in ("class", "role", "frame", "fe")}
-    mapped = defaultdict(set)
-    for role, vn_role, _ in links["role"]:
-        mapped[vn_role].add(role)
-    links["fe"] = [
-        (role, dst, source)
-        for src, dst, source in links["fe"]
-        for role in ([src] if src.startswith(ids.propbank("")) else mapped[src])
-    ]
-    for kind, its in links.items():
-        claims: dict[tuple[str, str | None], dict[str, set[str]]] = defaultdict(dict)
-        for src, dst, source in its:
-            within, name = _named(dst)
-            claims[src, within].setdefault(source, set()).add(name)
-        for (subject, within), said in claims.items():
-            for one, other in combinations(sorted(said), 2) if len(said) > 1 else ():
-                if said[one].isdisjoint(said[other]) and not (
-                    kind == "class" and any(in_line(x, y) for x in said[one] for y in said[other])
-                ):
-                    yield Conflict(kind, subject, within, one, sorted(said[one]), other, sorted(said[other]))
+def _stated(g: Reader, kind: str) -> dict[str, _Pairs]:
+    """By who asserts them."""
+    starts, ends, sources, statuses = g.edge_columns(f"MAPS_TO_{kind.upper()}", "asserted_by", "status")
+    firm = map("inferred".__ne__, statuses)
+    links = defaultdict[str, _Pairs](set)
+    for source, run in groupby(compress(zip(sources, starts, ends, strict=True), firm), itemgetter(0)):
+        links[source].update(map(itemgetter(1, 2), run))
+    return links
 
 
-def _between_releases(links: _Links) -> Iterator[Conflict]:
-    for role, dst, source, earlier in links.of("MAPS_TO_ROLE", "supersedes"):
-        for release, _, other in (text.partition(" ") for text in earlier or ()):
-            within, name = _named(dst)
-            yield Conflict("role", role, within, source, [name], f"{source} for {release}", [other])
+def _between_sources(g: Reader) -> Iterator[Conflict]:
+    links = {kind: _stated(g, kind) for kind in ("class", "role", "frame", "fe")}
+    # A PropBank role has its own FEs, and those of its VerbNet roles.
+    heirs: dict[Any, list[Any]] = {vn_role: [] for vn_role in g.columns("VNRole")[0]}
+    for role, vn_role in set().union(*links["role"].values()):
+        heirs[vn_role].append(role)
+    for source, own in links["fe"].items():
+        links["fe"][source] = {(role, fe) for start, fe in own for role in heirs.get(start, [start])}
+    for kind, by_source in links.items():
+        for one, other in combinations(sorted(by_source), 2):
+            for subject, within, says, other_says in _unlike(g, by_source[one], by_source[other]):
+                if not (kind == "class" and any(in_line(x, y) for x in says for y in other_says)):
+                    yield Conflict(kind, subject, within, one, says, other, other_says)
+
+
+def _unlike(g: Reader, one: _Pairs, other: _Pairs) -> Iterator[tuple[str, str | None, list[str], list[str]]]:
+    """Each start's id, a class or frame in which both give it ends and none in common, and the names of those."""
+    doubted = {start for start, _ in one - other} & {start for start, _ in other - one}
+    sides = [[pair for pair in side if pair[0] in doubted] for side in (one, other)]
+    id_of = g.ids_of(handle for side in sides for pair in side for handle in pair)
+    claims: dict[tuple[str, str | None], tuple[set[str], set[str]]] = defaultdict(lambda: (set(), set()))
+    for at, side in enumerate(sides):
+        for start, end in side:
+            within, name = _named(id_of[end])
+            claims[id_of[start], within][at].add(name)
+    for (subject, within), (says, other_says) in claims.items():
+        if says and other_says and says.isdisjoint(other_says):
+            yield subject, within, sorted(says), sorted(other_says)
+
+
+def _between_releases(g: Reader) -> Iterator[Conflict]:
+    columns = g.edge_columns("MAPS_TO_ROLE", "asserted_by", "supersedes")
+    links = list(compress(zip(*columns, strict=True), columns[-1]))
+    id_of = g.ids_of(handle for link in links for handle in link[:2])
+    for role, vn_role, source, earlier in links:
+        within, name = _named(id_of[vn_role])
+        for release, _, other in (text.partition(" ") for text in earlier):
+            yield Conflict("role", id_of[role], within, source, [name], f"{source} for {release}", [other])
 
 
 def _overruled(g: Reader) -> Iterator[Conflict]:

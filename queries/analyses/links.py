@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import compress
 from typing import Annotated, Literal
 
+from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import Reader
 
 from ..core.arguments import Arg
@@ -69,6 +70,7 @@ class RoleShare(Row):
 
 
 @query()
+@without_collection()
 def role_distribution(
     g: Reader,
     *,

@@ -8,12 +8,12 @@ from typing import Any
 
 from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import Reader
-from lexgraph.schema.relations import TAXONOMY, WORDNET
+from lexgraph.schema.relations import WORDNET
 
 from ..core.arguments import Lexicon
 from ..core.declare import query
 from ..core.result import Row
-from ..taxonomy.steps import least_depths
+from ..taxonomy.steps import least_depths, links
 
 
 @dataclass(slots=True)
@@ -28,7 +28,7 @@ class DepthCount(Row):
 def depth_distribution(g: Reader, *, lexicon: Lexicon = None) -> Iterable[DepthCount]:
     """How many synsets lie at each distance from their nearest root."""
     synsets, parts = g.columns("Synset", "pos", sources=lexicon or ())
-    lower, upper = (list(chain(*ends)) for ends in zip(*map(g.edge_columns, TAXONOMY), strict=True))
+    lower, upper = links(g)
     children = defaultdict(list)
     for child, parent in zip(lower, upper, strict=True):
         children[parent].append(child)

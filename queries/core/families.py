@@ -9,6 +9,8 @@ from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
 
+from ..remembering import once_per_graph
+
 RELINK = "Run `lexgraph relink` on its file, which needs no sources; for Neo4j, then `lexgraph neo4j push`."
 
 
@@ -64,12 +66,10 @@ def stated_ends(g: Reader, start: str, link_type: str) -> list[str]:
     return [link.dst for link in g.out(start, link_type) if link.props["status"] != "inferred"]
 
 
+@once_per_graph
 def lacks_readings(g: Reader) -> bool:
     """Whether the graph was stored by a release that made neither readings nor links from senses."""
-    if "lacks_readings" not in g.memo:
-        counts = g.node_counts()
-        g.memo["lacks_readings"] = "propbank" in g.sources and not counts.get("Reading")
-    return bool(g.memo["lacks_readings"])
+    return "propbank" in g.sources and not g.node_counts().get("Reading")
 
 
 def require_readings(g: Reader) -> None:
@@ -78,12 +78,12 @@ def require_readings(g: Reader) -> None:
 
 
 def class_and_below(g: Reader, vn_class: str) -> list[str]:
-    return list(upward_distances(vn_class, lambda above: g.predecessors(above, "SUBCLASS_OF")))
+    return list(upward_distances(vn_class, g.steps(("SUBCLASS_OF",), backward=True)))
 
 
 def class_and_above(g: Reader, vn_class: str) -> list[str]:
     """From a class up to its top class."""
-    return list(upward_distances(vn_class, lambda below: g.successors(below, "SUBCLASS_OF")))
+    return list(upward_distances(vn_class, g.steps(("SUBCLASS_OF",))))
 
 
 def roles_of(g: Reader, owner: str) -> list[Props]:
@@ -93,9 +93,9 @@ def roles_of(g: Reader, owner: str) -> list[Props]:
 
 def role_and_below(g: Reader, role: str) -> list[str]:
     """A VerbNet role, and the same role in each subclass."""
-    return list(upward_distances(role, lambda above: g.predecessors(above, "INHERITS_ROLE")))
+    return list(upward_distances(role, g.steps(("INHERITS_ROLE",), backward=True)))
 
 
 def role_and_above(g: Reader, role: str) -> list[str]:
     """A VerbNet role, and those whose links it inherits."""
-    return list(upward_distances(role, lambda below: g.successors(below, "INHERITS_ROLE")))
+    return list(upward_distances(role, g.steps(("INHERITS_ROLE",))))

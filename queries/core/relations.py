@@ -1,11 +1,11 @@
 """Following a relation that a user names, in whichever direction it is stored."""
 
 from collections.abc import Iterable
-from typing import Annotated, TypedDict
+from functools import lru_cache
+from typing import Annotated
 
 from lexgraph.schema import relations
 from lexgraph.schema.errors import UsageError
-from lexgraph.schema.reader import Reader
 
 from .arguments import Arg
 from .result import R
@@ -25,24 +25,20 @@ _GROUPS = {
 }
 
 
-class Direction(TypedDict):
-    types: list[str]
-    backward: bool
-
-
 def with_kindred(edge_type: str) -> list[str]:
     """The edge types that people mean by one: a part is a meronym too."""
     return _GROUPS.get(edge_type, [edge_type])
 
 
-def direction(written: str) -> Direction:
-    """The edge types that a name means. `hyponym` is HYPERNYM backwards; so is `~hypernym`."""
+@lru_cache(maxsize=256)
+def direction(written: str) -> tuple[list[str], bool]:
+    """The edge types that a name means, and whether backwards. `hyponym` is HYPERNYM backwards; so is `~hypernym`."""
     flipped, plain = written.startswith("~"), written.lstrip("~").lower()
     spelled = [relations.canonical(plain), relations.canonical(plain.removesuffix("s"))]
     for name in spelled:
         stored = relations.STORED_AS.get(name, name)
         if stored in _STORED:
-            return {"types": with_kindred(stored), "backward": (stored != name) != flipped}
+            return with_kindred(stored), (stored != name) != flipped
     from rapidfuzz import process
 
     near = process.extract(spelled[0], sorted({*_STORED, *relations.STORED_AS}), limit=4)
@@ -60,15 +56,11 @@ Relation = Annotated[
 ]
 
 
-def follow(g: Reader, node: str, types: list[str], backward: bool) -> list[str]:
-    return g.predecessors(node, *types) if backward else g.successors(node, *types)
-
-
 def along(session: Session, query: Halves[R], thing: str, relation: str, **parameters: object) -> list[R]:
     """The rows of a query that follows a relation, from the first of the thing's starts that gives any."""
-    way = direction(relation)
+    types, backward = direction(relation)
     for things in _starts(session, thing):
-        if rows := session.run(query, things=things, **way, **parameters):
+        if rows := session.run(query, things=things, types=types, backward=backward, **parameters):
             return rows
     return []
 
@@ -81,7 +73,7 @@ def _starts(session: Session, thing: str) -> Iterable[list[str]]:
     elif found[0]["label"] == "ILI":
         found = session.find.all(thing, ["Synset"])
     own = [node["id"] for node in found]
-    synsets = [synset for node in found for synset in g.successors(node["id"], "IN_SYNSET")]
+    synsets = [s for node in found if node["label"] == "Sense" for s in g.successors(node["id"], "IN_SYNSET")]
     yield list(dict.fromkeys(own + synsets))
     if senses := [sense for node in own for sense in g.predecessors(node, "IN_SYNSET")]:
         yield sorted(senses)

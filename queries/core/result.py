@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 from functools import cache
 from html import escape
 from itertools import groupby
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
 from lexgraph.schema.errors import LexgraphError
@@ -41,17 +42,17 @@ class Row:
 R = TypeVar("R", bound=Row)
 
 
-def _field_names(row_type: type[Row]) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(row_type))
+field_names: Callable[..., tuple[str, ...]] = cache(lambda row_type: tuple(f.name for f in fields(row_type)))
+
+values_of: Callable[..., Callable[[Row], tuple[Any, ...]]] = cache(
+    lambda row_type: attrgetter(*field_names(row_type))
+)
+"""For a type of row, the function that gives a row's fields in order."""
 
 
-field_names: Callable[..., tuple[str, ...]] = cache(_field_names)
-
-
-def values(row: Row) -> list[Any]:
-    """A row's fields in order, sharing no list with it."""
-    found = [getattr(row, name) for name in field_names(type(row))]
-    return [value.copy() if type(value) is list else value for value in found]
+def apart(values: tuple[Any, ...]) -> tuple[Any, ...]:
+    """The same values, sharing no list with them."""
+    return tuple([value.copy() if type(value) is list else value for value in values])
 
 
 class Result(list[R], Generic[R]):

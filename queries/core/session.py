@@ -46,10 +46,10 @@ class Session:
 
     def with_taxonomy(self, node: Props) -> list[Props]:
         """`node`, or if its wordnet has no taxonomy, the English synset that shares its interlingual id."""
-        if node["label"] not in ("Synset", "Sense") or self._has_taxonomy(node["source"]):
+        if node["label"] not in ("Synset", "Sense") or lexicons.has_taxonomy(self.g, node["source"]):
             return [node]
         synsets = self._synsets(node)
-        if lent := [synset for synset in synsets if self._has_taxonomy(synset["source"])]:
+        if lent := [synset for synset in synsets if lexicons.has_taxonomy(self.g, synset["source"])]:
             return lent
         if twin := self._english_twin(synsets):
             self.notes.append(f"{node['source']} has no taxonomy of its own, and borrows {twin['source']}'s.")
@@ -79,7 +79,7 @@ class Session:
         ilis = [ili for synset in synsets for ili in g.successors(synset["id"], "HAS_ILI")]
         twins = sorted(g.get_many(twin for ili in ilis for twin in g.predecessors(ili, "HAS_ILI")).items())
         for lender in lexicons.chosen(g, None, None):
-            if self._has_taxonomy(lender) and self._is_english(lender):
+            if lexicons.has_taxonomy(g, lender) and self._is_english(lender):
                 for _, twin in twins:
                     if lexicons.base(g, twin["source"]) == lender:
                         return twin
@@ -87,11 +87,3 @@ class Session:
 
     def _is_english(self, source: str) -> bool:
         return speaks(lexicons.language(self.g, source), "en")
-
-    def _has_taxonomy(self, source: str) -> bool:
-        g = self.g
-        known = g.memo.setdefault("has_taxonomy", {})
-        if source not in known:
-            parts = lexicons.parts(g, lexicons.base(g, source))
-            known[source] = not parts or any(g.sources[part].get("has_taxonomy", True) for part in parts)
-        return bool(known[source])

@@ -14,7 +14,7 @@ from ..core.rows import Node
 from ..core.session import Session
 from ..naming.misses import require, suggesting
 from ..naming.morphology import by_pos
-from ..remembering import Remembering
+from ..remembering import Remembering, once_per_graph
 
 Word = Annotated[str | None, Arg("A word in any inflection, or a name. Without it, all are listed.")]
 
@@ -74,13 +74,14 @@ def synsets(
     given = None if word is None else [node["id"] for node in session.find.all(word, ["Synset"], pos)]
     sources = wordnet_parts(session) if word is None else []
     rows = session.run(synsets, given=given, sources=sources, pos=pos, lexfile=lexfile and lexfile.lower())
-    if lexfile and not rows:
-        if not (known := session.g.memo.get("lexfiles")):
-            known = {name.lower() for name in session.g.columns("Synset", "lexfile")[1] if name}
-            session.g.memo["lexfiles"] = known
-        if lexfile.lower() not in known:
-            raise suggesting(f"There is no lexicographer file {lexfile!r}.", lexfile, known)
+    if lexfile and not rows and lexfile.lower() not in (known := _lexfiles(session.g)):
+        raise suggesting(f"There is no lexicographer file {lexfile!r}.", lexfile, known)
     return rows
+
+
+@once_per_graph
+def _lexfiles(g: Reader) -> set[str]:
+    return {name.lower() for name in g.columns("Synset", "lexfile")[1] if name}
 
 
 def _entries(session: Session, word: str | None, label: str) -> list[str] | None:

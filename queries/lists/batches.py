@@ -28,7 +28,7 @@ class _Unread(BaseException):
 
 class Batch(Wrapper, CypherReader):
     def __init__(self, g: CypherReader) -> None:
-        super().__init__(g, "node", "successors", "predecessors", "senses")
+        super().__init__(g, "node", "successors", "predecessors", "steps", "neighbours")
         self._g = g  # `inner`, with the methods of a server
         self._read: dict[tuple[Any, ...], dict[str, Any]] = defaultdict(dict)
         self._wanted: dict[tuple[Any, ...], dict[str, Any]] = defaultdict(dict)

@@ -11,7 +11,7 @@ from lexgraph.schema.errors import AmbiguousError, LexgraphError, LimitError, No
 from lexgraph.schema.reader import CypherReader
 
 from ..core.declare import Queries, Query
-from ..core.result import R, Result, Row, values
+from ..core.result import R, Result, Row, apart, values_of
 from ..core.session import Session
 from ..naming.spellings import as_text
 
@@ -53,7 +53,7 @@ def _with_input(row_type: Any) -> Any:
             return _shown(self.input) if column == "input" else row_type._cell(self, column)
 
         def __reduce__(self) -> tuple[Any, ...]:
-            return _answer, (row_type, *values(self))
+            return _answer, (row_type, *values_of(type(self))(self))
 
     Answer.__name__ = Answer.__qualname__ = row_type.__name__
     return Answer
@@ -99,7 +99,7 @@ def _gathered(row_type: Any, things: list[Any], outcomes: list[Result[R] | Lexgr
             unanswered[next(why for kind, why in _REASONS.items() if isinstance(outcome, kind))].append(thing)
             skipped.append(thing)
             continue
-        rows += [_answer(row_type, *values(row), thing) for row in outcome]
+        rows += [_answer(row_type, *apart(values_of(row_type)(row)), thing) for row in outcome]
         notes |= dict.fromkeys(outcome.notes)
         if not len(outcome):
             unanswered["without rows"].append(thing)

@@ -1,30 +1,32 @@
 """Which of the loaded wordnets a call means."""
 
 import re
+from collections.abc import Sequence
 
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
+from ..remembering import once_per_graph
 
-def wordnets(g: Reader) -> list[Props]:
+
+@once_per_graph
+def wordnets(g: Reader) -> Sequence[Props]:
     """The loaded wordnets, the default first: WordNet 3.0, WordNet 3.1, other English ones, the rest."""
-    if "wordnets" not in g.memo:
-        found = [source for source in g.sources.values() if source["resource"] == "wordnet"]
-        # Of two for one language, the larger has the place of the first.
-        places = {source.get("language"): place for place, source in reversed(list(enumerate(found)))}
-        found.sort(key=lambda w: (places[w.get("language")], 0 if w.get("has_taxonomy") else -_size(w)))
-        found.sort(key=lambda source: _numbers(source.get("version", "")), reverse=True)
-        found.sort(
-            key=lambda source: (
-                source["name"] != "wn30",
-                source["name"] != "wn31",
-                not speaks(source.get("language", ""), "en"),
-                not source.get("has_taxonomy"),
-            )
+    found = [source for source in g.sources.values() if source["resource"] == "wordnet"]
+    # Of two for one language, the larger has the place of the first.
+    places = {source.get("language"): place for place, source in reversed(list(enumerate(found)))}
+    found.sort(key=lambda w: (places[w.get("language")], 0 if w.get("has_taxonomy") else -_size(w)))
+    found.sort(key=lambda source: _numbers(source.get("version", "")), reverse=True)
+    found.sort(
+        key=lambda source: (
+            source["name"] != "wn30",
+            source["name"] != "wn31",
+            not speaks(source.get("language", ""), "en"),
+            not source.get("has_taxonomy"),
         )
-        g.memo["wordnets"] = found
-    return list(g.memo["wordnets"])
+    )
+    return found
 
 
 def _size(wordnet: Props) -> int:
@@ -58,6 +60,13 @@ def base(g: Reader, source: str) -> str:
 def parts(g: Reader, wordnet: str) -> list[str]:
     """The sources that make up a wordnet: itself and its extensions."""
     return [source["name"] for source in wordnets(g) if base(g, source["name"]) == wordnet]
+
+
+@once_per_graph
+def has_taxonomy(g: Reader, source: str) -> bool:
+    """Whether any part of a source's wordnet has hypernyms. What is no wordnet needs none."""
+    own = parts(g, base(g, source))
+    return not own or any(g.sources[part].get("has_taxonomy", True) for part in own)
 
 
 def chosen(g: Reader, lexicon: str | None, lang: str | None) -> list[str]:

@@ -12,7 +12,7 @@ from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.resources import RESOURCES
 
-from ..remembering import Remembering
+from ..remembering import Remembering, once_per_graph
 from . import lexicons, morphology, spellings
 
 _CANDIDATES_SHOWN = 15
@@ -84,7 +84,7 @@ def unknown(
     among = [label for label in _NAMED_LABELS if not labels or label in labels or label == "Synset"]
     if not re.search(r"[.%-]\d", text):
         among = ["Lemma", *(label for label in among if label == "Frame")]
-    near = [key for key in _alike(ids.fold(text), _known_keys(g, *among)) if key != ids.key(text)]
+    near = [key for key in _alike(ids.fold(text), known_keys(g, *among)) if key != ids.key(text)]
     return _did_you_mean(message, _in_language(g, near, among, lang) if lang else near)
 
 
@@ -103,26 +103,24 @@ def _lacking(g: Reader, labels: Sequence[str]) -> str | None:
     return None
 
 
-def _known_keys(g: Reader, *labels: str) -> set[str]:
-    """The keys of all nodes with these labels. Reading them is most of what a miss costs, so they are kept."""
-    known: dict[tuple[str, ...], set[str]] = g.memo.setdefault("keys", {})
-    if labels not in known:
-        known[labels] = set(g.keys(*labels))
-    return known[labels]
+@once_per_graph
+def known_keys(g: Reader, *labels: str) -> list[str]:
+    """The keys of all nodes with these labels, the shortest first. Reading them is most of what a miss costs."""
+    return sorted(g.keys(*labels), key=len)
 
 
 def suggesting(message: str, written: str, known: Iterable[str]) -> NotFoundError:
     """An error that ends with the known names most like the one written."""
-    return _did_you_mean(message, _alike(written, set(known)))
+    return _did_you_mean(message, _alike(written, list(known)))
 
 
-def _alike(written: str, known: set[str]) -> list[str]:
+def _alike(written: str, known: list[str]) -> list[str]:
     """The other names that resemble the one written, the most alike first."""
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
     near = process.extract(written, known, scorer=OSA.normalized_similarity, score_cutoff=0.6, limit=None)
-    return [name for _, name in sorted((-score, name) for name, score, _ in near) if name != written]
+    return [name for _, name in sorted({(-score, name) for name, score, _ in near}) if name != written]
 
 
 def _in_language(g: Reader, keys: list[str], labels: Sequence[str], lang: str) -> list[str]:

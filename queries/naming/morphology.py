@@ -3,6 +3,8 @@
 from lexgraph.schema import ids
 from lexgraph.schema.reader import Props, Reader
 
+from ..remembering import once_per_graph
+
 # The detachment rules of morphy(7WN), which are for English.
 _RULES = {
     "n": "s> ses>s ves>f xes>x zes>z ches>ch shes>sh men>man ies>y",
@@ -18,11 +20,10 @@ def lemmas(g: Reader, word: str) -> tuple[list[Props], list[Props]]:
     word = ids.fold(word)
     found = g.find(word)
     exact = {node["id"]: node for node in found if node["label"] == "Lemma"}
-    listed = [
-        base for node in found if node["label"] == "Form" for base in g.successors(node["id"], "FORM_OF")
-    ]
+    forms = [node for node in found if node["label"] == "Form"]
+    listed = [base for form in forms for base in g.successors(form["id"], "FORM_OF")]
     # An exception list overrules the rules: "is" is no plural of "i".
-    irregular = {node["pos"] for node in found if node["label"] == "Form" and node["language"] == "en"}
+    irregular = {form["pos"] for form in forms if form["language"] == "en"}
     guessed = [ids.lemma(base, pos) for pos in _ENDINGS.keys() - irregular for base in _bases(g, word, pos)]
     inflected = g.get_many(set(listed + guessed) - exact.keys())
     return _ordered(exact), _ordered(inflected)
@@ -30,14 +31,17 @@ def lemmas(g: Reader, word: str) -> tuple[list[Props], list[Props]]:
 
 def otherwise_marked(g: Reader, word: str) -> list[str]:
     """The spellings that differ from `word` only in accents, vowel points and other combining marks."""
-    if "marked" not in g.memo:
-        marked: dict[str, set[str]] = {}
-        for key in g.accented_keys():
-            if (bare := ids.unmarked(key)) != key:
-                marked.setdefault(bare, set()).add(key)
-        g.memo["marked"] = marked
     bare = ids.unmarked(word := ids.fold(word))
-    return sorted({bare, *g.memo["marked"].get(bare, ())} - {word, ""})
+    return sorted({bare, *_marked(g).get(bare, ())} - {word, ""})
+
+
+@once_per_graph
+def _marked(g: Reader) -> dict[str, set[str]]:
+    marked: dict[str, set[str]] = {}
+    for key in g.accented_keys():
+        if (bare := ids.unmarked(key)) != key:
+            marked.setdefault(bare, set()).add(key)
+    return marked
 
 
 def _bases(g: Reader, word: str, pos: str) -> list[str]:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from copy import copy
 from operator import itemgetter
+from typing import Any
 
 from lexgraph.schema import ids
 from lexgraph.schema.errors import NotFoundError
 from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
-from ..remembering import Remembering
+from ..remembering import Bounded, Remembering, once_per_graph
 from . import lexicons, morphology, spellings
 from .misses import ambiguous, lazily, unknown
 from .spellings import as_text
@@ -60,7 +61,16 @@ class _Choice:
             "en",
             *(s.get("language") for s in g.sources.values() if s["resource"] != "wordnet"),
         ]
-        self.found: dict[object, tuple[list[Props], list[str]]] = {}
+        self.found = Bounded[object, tuple[tuple[Props, ...], tuple[str, ...]]](_REMEMBERED)
+        """What each text gave, with the notes."""
+
+
+_choice = once_per_graph(_Choice)
+
+
+@once_per_graph
+def _class_numbers(g: Reader) -> list[tuple[str, str]]:
+    return [(node["number"], node["id"]) for node in g.nodes("VNClass")]
 
 
 class Finder:
@@ -69,10 +79,8 @@ class Finder:
     def __init__(
         self, g: Reader, lexicon: str | None = None, lang: str | None = None, notes: list[str] | None = None
     ) -> None:
-        if not (choice := g.memo.get(key := f"choice {lexicon} {lang}")):
-            choice = g.memo[key] = _Choice(g, lexicon, lang)
         self._g, self._lexicon, self._lang = g, lexicon, lang
-        self._choice: _Choice = choice
+        self._choice = _choice(g, lexicon, lang)
         self._notes = [] if notes is None else notes
         self._narrowed = False
         self.lexicons = self._choice.lexicons
@@ -102,19 +110,19 @@ class Finder:
         text = (text if type(text) is str else as_text(text, labels)).strip()
         if pos == "s":
             return [node for node in self.quietly(text, labels, "a") if self._is_satellite(node)]
-        if ":" in text and (node := self._g.get(text)) and (found := self._as(labels, [node], scoped=False)):
-            return found
+        if ":" in text and (node := self._g.get(text)):
+            if not labels or node["label"] in labels:
+                return [node]
+            if found := self._reached(labels, [node], scoped=False):
+                return found
         if self._narrowed or type(self._g) is not Remembering:
             return self._read(text, labels, pos)
-        remembered, key = self._choice.found, (text, pos, *labels)
-        if known := remembered.get(key):
+        if known := self._choice.found.get(key := (text, pos, *labels)):
             self._notes += known[1]
-            return known[0].copy()
-        if len(remembered) >= _REMEMBERED:
-            remembered.clear()
+            return list(known[0])
         before = len(self._notes)
         found = self._read(text, labels, pos)
-        remembered[key] = found.copy(), self._notes[before:]
+        self._choice.found.keep(key, (tuple(found), tuple(self._notes[before:])))
         return found
 
     def one(self, text: str, labels: Sequence[str] = ()) -> Props:
@@ -125,7 +133,7 @@ class Finder:
 
     def _read(self, text: str, labels: Sequence[str], pos: str | None) -> list[Props]:
         for reading in self._readings(text, labels, pos):
-            if reading and (found := self._as(labels, reading, scoped=True)):
+            if reading and (found := self._as(labels, reading)):
                 return found
         for spelling in spellings.respellings(text):
             if found := self.quietly(spelling, labels, pos):
@@ -161,14 +169,15 @@ class Finder:
         else:
             readings = self._words(others, labels, pos)
         for reading in readings:
-            if found := self._as(labels, reading, scoped=True):
+            if found := self._as(labels, reading):
                 meant = ", ".join(dict.fromkeys(node["name"] for node in reading))
                 self._notes.append(f"{text!r} is read without regard to its marks, as {meant}.")
                 return found
         return []
 
     def _is_satellite(self, node: Props) -> bool:
-        return any(synset["ss_type"] == "s" for synset in self._as(["Synset"], [node], scoped=False))
+        synsets = [node] if node["label"] == "Synset" else self._reached(["Synset"], [node], scoped=False)
+        return any(synset["ss_type"] == "s" for synset in synsets)
 
     def _in_release(self, release: str, offset: str, pos: str) -> list[Props]:
         """A synset by its offset in WordNet 3.0 or 3.1, or its twin in the chosen wordnet."""
@@ -182,7 +191,7 @@ class Finder:
         found = list(self._g.get_many(_offset_ids(keyed, offset, pos)).values())
         if any(node["source"] in self.lexicons[:1] for node in found):
             return found
-        return self._as(["Synset"], self._follow(found, "HAS_ILI"), scoped=True) or found
+        return self._as(["Synset"], self._follow(found, "HAS_ILI")) or found
 
     def _named(self, text: str) -> list[Props]:
         """Where another language's VerbNet has a class of the same name, that one is `verbenet:give-13.1`."""
@@ -213,8 +222,8 @@ class Finder:
             ]
         if found:
             return sorted(found, key=_ID)
-        if _CLASS_NUMBER.fullmatch(key) and (found := self._classes(key)):
-            return found
+        if _CLASS_NUMBER.fullmatch(key) and (classes := [c for its, c in _class_numbers(g) if its == key]):
+            return self._by_id(classes)
         if (top := g.find(re.sub(r"(\.[nvasr]\.\d+)\..+", r"\1", key))) and top[0]["label"] == "Synset":
             senses = g.get_many(s for synset in top for s in g.predecessors(synset["id"], "IN_SYNSET"))
             return [sense for _, sense in sorted(senses.items()) if ids.key(sense["name"]) == key]
@@ -223,21 +232,16 @@ class Finder:
             guesses += _offset_ids(lexicons.wordnets(g), offset[1], offset[2])
         return self._by_id(guesses)
 
-    def _classes(self, number: str) -> list[Props]:
-        if "class numbers" not in (memo := self._g.memo):
-            memo["class numbers"] = [(node["number"], node["id"]) for node in self._g.nodes("VNClass")]
-        return self._by_id([node_id for its, node_id in memo["class numbers"] if its == number])
-
     def _by_own_id(self, text: str) -> list[Props]:
         return self._by_id([f"{name}:{text}" for name in self._choice.with_own_ids])
 
     def _by_id(self, guesses: list[str]) -> list[Props]:
-        return sorted(self._g.get_many(guesses).values(), key=_ID)
+        return sorted(self._g.get_many(guesses).values(), key=_ID) if guesses else []
 
     def _numbered(self, word: str, pos: str, number: str, label: str = "Synset") -> list[Props]:
         """As in NLTK, `domestic_dog.n.01` is that word's first synset, though its name is `dog.n.01`."""
         lemmas = [n for n in self._g.find(ids.fold(word)) if n["label"] == "Lemma"]
-        found = self._as([label], [n for n in lemmas if n["pos"] == pos.replace("s", "a")], scoped=True)
+        found = self._as([label], [n for n in lemmas if n["pos"] == pos.replace("s", "a")])
         if pos == "s":
             found = [synset for synset in found if synset["ss_type"] == "s"]
         return found[int(number) - 1 : int(number)] if len(number) < 5 and int(number) else []
@@ -259,10 +263,13 @@ class Finder:
         for tag in dict.fromkeys([*spoken, *self._choice.also_spoken]) if found else ():
             yield [lemma for lemma in found.values() if lemma["language"] == tag]
 
-    def _as(self, labels: Sequence[str], nodes: list[Props], *, scoped: bool) -> list[Props]:
-        """The nodes of the wanted kinds among `nodes`, or else those that they lead to."""
+    def _as(self, labels: Sequence[str], nodes: list[Props]) -> list[Props]:
+        """The nodes of the wanted kinds among `nodes`, or else those that they lead to, within one wordnet."""
         if direct := [node for node in nodes if not labels or node["label"] in labels]:
-            return self.in_one_wordnet(direct) if scoped else direct
+            return self.in_one_wordnet(direct)
+        return self._reached(labels, nodes, scoped=True)
+
+    def _reached(self, labels: Sequence[str], nodes: list[Props], *, scoped: bool) -> list[Props]:
         found: dict[str, Props] = {}
         for label in labels:
             reached = [node for node in nodes if (node["label"], label) in _ROUTES]
@@ -279,33 +286,25 @@ class Finder:
         return list(found.values())
 
     def _follow(self, nodes: list[Props], step: str) -> list[Props]:
-        g, order = self._g, "number" if step == "HAS_SENSE" else "position"
-        starts = list(map(_ID, nodes))
-        if step == "HAS_SENSE" and type(g) is Remembering:
-            for lemma in starts:
-                g.expect_senses(lemma)
-        if step[0] == "<":
-            ends = {start: g.predecessors(start, step[1:]) for start in starts}
-        else:
-            ends = g.successors_many(starts, step)
-        read = g.get_many([end for own in ends.values() for end in own])
+        order = "number" if step == "HAS_SENSE" else "position"
+        ends = self._g.neighbours(map(_ID, nodes), step.lstrip("<"), backward=step[0] == "<")
         found: list[Props] = []
-        for start in starts:
-            own = [read[end] for end in set(ends[start]) if end in read]
+        for node in nodes:
+            own = ends[node["id"]]
             found += sorted(own, key=lambda end: (end.get(order, 0), end["id"])) if len(own) > 1 else own
         return found
 
     def in_one_wordnet(self, nodes: list[Props]) -> list[Props]:
         """`nodes`, less the synsets and senses of every wordnet but the first chosen one that has any."""
         home = self._choice.homes.get
-        homes = {home(n["source"], n["source"]) for n in nodes if n["label"] in _OF_A_WORDNET}
+        homes: set[Any] = {home(n["source"], n["source"]) for n in nodes if n["label"] in _OF_A_WORDNET}
         first = next((name for name in self.lexicons or sorted(homes) if name in homes), None)
         return [
             n for n in nodes if n["label"] not in _OF_A_WORDNET or home(n["source"], n["source"]) == first
         ]
 
 
-def _offset_ids(wordnets: list[Props], offset: str, pos: str | None) -> list[str]:
+def _offset_ids(wordnets: Sequence[Props], offset: str, pos: str | None) -> list[str]:
     return [
         f"{wordnet['name']}:{start}{offset}-{letter}"
         for wordnet in wordnets

@@ -15,6 +15,7 @@ from ..core.families import class_and_above, class_and_below, roles_of, stated_e
 from ..core.result import Row
 from ..core.session import Session
 from ..naming.misses import suggesting
+from ..remembering import once_per_graph
 
 VNClass = Annotated[str, Thing("A VerbNet class, by name or number.", labels=("VNClass",))]
 
@@ -152,14 +153,14 @@ def classes_by_predicate(
     return _frames(g.get_many(use.src for use in uses if use.props["negated"] or name == predicate).values())
 
 
+@once_per_graph
+def _restrictions(g: Reader) -> set[str]:
+    return {term[1:] for role in g.nodes("VNRole") for term in role.get("restriction_terms", ())}
+
+
 def _signed(session: Session, term: str) -> str:
     signed = term.lower() if re.match("[+-]", term) else f"+{term.lower()}"
-    g = session.g
-    if "restrictions" not in g.memo:
-        g.memo["restrictions"] = {
-            t[1:] for role in g.nodes("VNRole") for t in role.get("restriction_terms", ())
-        }
-    if signed[1:] not in (known := g.memo["restrictions"]):
+    if signed[1:] not in (known := _restrictions(session.g)):
         raise suggesting(f"No VerbNet role has the restriction {term!r}.", signed[1:], known)
     return signed
 

@@ -46,7 +46,7 @@ def frame_units(g: Reader, frame: Frame) -> Iterable[Node]:
 
 
 def _inherited(g: Reader, start: str) -> dict[str, int]:
-    return upward_distances(start, lambda child: g.successors(child, "INHERITS_FROM"))
+    return upward_distances(start, g.steps(("INHERITS_FROM",)))
 
 
 @query(frame="Commerce_buy")

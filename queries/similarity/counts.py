@@ -8,6 +8,8 @@ from pathlib import Path
 from lexgraph.schema.errors import SourceError, place
 from lexgraph.schema.reader import Reader
 
+from ..remembering import once_per_graph
+
 _ENTRY = re.compile(r"(\d{1,8})([nv])\s+(\d+(?:\.\d*)?(?:e[+-]?\d{1,2})?)(\s+ROOT)?")
 _TRIED = 500
 
@@ -23,19 +25,17 @@ class Counts:
 def read_counts(g: Reader, file: Path, wordnet: str) -> Counts:
     """The file's counts for the synsets of `wordnet`. It is keyed by offset, so it must be made for that one."""
     try:
-        key = f"counts {file.resolve()} {file.stat().st_mtime_ns} {wordnet}"
-        if key not in g.memo:
-            g.memo[key] = _parse(file.read_text(encoding="utf-8-sig"), file, wordnet, g)
+        return _read(g, file, wordnet, (file.resolve(), file.stat().st_mtime_ns))
     except (OSError, UnicodeError) as error:
         raise SourceError(f"Cannot read {file}: {error}. Name a .dat file of information content.") from None
-    counts: Counts = g.memo[key]
-    return counts
 
 
-def _parse(text: str, file: Path, wordnet: str, g: Reader) -> Counts:
+@once_per_graph
+def _read(g: Reader, file: Path, wordnet: str, version: object) -> Counts:
+    """`version` has a changed file read again."""
     weights: dict[str, float] = {}
     totals: Counter[str] = Counter()
-    for number, line in enumerate(text.splitlines(), 1):
+    for number, line in enumerate(file.read_text(encoding="utf-8-sig").splitlines(), 1):
         if entry := _ENTRY.fullmatch(line.strip()):
             offset, pos, count, root = entry.groups()
             weights[f"{wordnet}:{offset:0>8}-{pos}"] = float(count)

@@ -3,17 +3,16 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
-from operator import itemgetter
+from itertools import compress
 
 from lexgraph.schema.reader import Reader
-from lexgraph.schema.relations import TAXONOMY
 from lexgraph.schema.taxonomy import upward_distances
 
 from ..core.arguments import Lexicon, OneSynset, Pos, Synsets
 from ..core.declare import query
 from ..core.result import Row
 from ..core.rows import Node, by_name
-from .steps import greatest_depths, least_depths, lowest_common, up
+from .steps import greatest_depths, least_depths, links, lowest_common, up
 
 
 @dataclass(slots=True)
@@ -50,17 +49,17 @@ class Root(Row):
 @query(pos="v")
 def all_roots(g: Reader, *, pos: Pos = None, lexicon: Lexicon = None) -> Iterable[Root]:
     """The synsets of a wordnet that have hyponyms and no hypernym, those with the most hyponyms first."""
-    arcs = {arc for kind in TAXONOMY for arc in zip(*g.edge_columns(kind), strict=True)}
-    hyponyms = Counter(map(itemgetter(1), arcs))
-    tops = hyponyms.keys() - map(itemgetter(0), arcs)
-    handles, synsets = g.columns("Synset", "id", sources=lexicon or ())
-    found = {
-        synset: hyponyms[handle] for handle, synset in zip(handles, synsets, strict=True) if handle in tops
-    }
+    lower, upper = links(g)
+    tops = set(upper).difference(lower)
+    below = set(compress(zip(upper, lower, strict=True), map(tops.__contains__, upper)))
+    named = g.ids_of(tops)
+    found = Counter(named[top] for top, _ in below)
     rows = [
         Root(top["id"], top["name"], found[top["id"]], top.get("definition"))
         for top in g.get_many(found).values()
-        if pos in (None, top["pos"], top["ss_type"])
+        if top["label"] == "Synset"
+        and top["source"] in (lexicon or ())
+        and pos in (None, top["pos"], top["ss_type"])
     ]
     return sorted(rows, key=lambda row: (-row.hyponyms, row.name, row.id))
 

@@ -15,10 +15,12 @@ from ..core.arguments import OneSynset, Synsets
 from ..core.declare import staged
 from ..core.result import Row
 from ..core.session import Session
+from ..remembering import Bounded, once_per_graph
 from .steps import up
 
-_MOST_KEPT = 25_000
 _MOST_STEPS_KEPT = 100
+
+_kept = once_per_graph(lambda _: Bounded[str, list["Path"]](25_000))
 
 
 @dataclass(slots=True)
@@ -61,15 +63,13 @@ def _paths_from(g: Reader, synset: str, known: Callable[[str], list[Path] | None
 
 def _known_paths(g: Reader, synset: str) -> list[Path]:
     """A synset's paths if they are few and short, kept for its many hyponyms."""
-    known: dict[str, list[Path]] = g.memo.setdefault("paths", {})
+    known = _kept(g)
     if (paths := known.get(synset)) is None:
-        if len(known) >= _MOST_KEPT:
-            known.clear()
         try:
             paths = _paths_from(g, synset, known.get)
         except LimitError:
             paths = []
-        paths = known[synset] = paths if sum(path.length for path in paths) < _MOST_STEPS_KEPT else []
+        paths = known.keep(synset, paths if sum(path.length for path in paths) < _MOST_STEPS_KEPT else [])
     return paths
 
 

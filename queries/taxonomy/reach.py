@@ -8,7 +8,7 @@ from lexgraph.schema.taxonomy import upward_distances
 
 from ..core.arguments import Depth, OneSynset
 from ..core.declare import query, staged
-from ..core.relations import Relation, Start, along, follow
+from ..core.relations import Relation, Start, along
 from ..core.result import Row
 from ..core.rows import Node, Reached, by_distance, by_name
 from ..core.session import Session
@@ -52,10 +52,9 @@ def is_a(g: Reader, synset: OneSynset, kind: OneSynset) -> Iterable[IsA]:
 def _closure(
     g: Reader, things: list[str], types: list[str], backward: bool, depth: int | None
 ) -> Iterable[Reached]:
+    step = g.steps(tuple(types), backward=backward)
     # One search serves all the starts, from a made-up node that is a step before each.
-    distances = upward_distances(
-        "", lambda node: follow(g, node, types, backward) if node else things, depth and depth + 1
-    )
+    distances = upward_distances("", lambda node: step(node) if node else things, depth and depth + 1)
     return by_distance(g, {node: steps - 1 for node, steps in distances.items() if node})
 
 

@@ -1,26 +1,25 @@
 """Steps and depths in the taxonomy, for the queries and the pictures."""
 
 from collections.abc import Iterable
-from functools import cache
+from typing import Any
 
 from lexgraph.schema.reader import Reader
 from lexgraph.schema.relations import TAXONOMY
 from lexgraph.schema.taxonomy import Above, components, longest_paths, upward_distances
 
-from ..remembering import Remembering
-
 
 def up(g: Reader) -> Above:
-    """The hypernyms of a synset, each read once."""
-    if type(g) is Remembering:
-        return g.steps(TAXONOMY, backward=False)
-    return cache(lambda synset: g.successors(synset, *TAXONOMY))
+    return g.steps(TAXONOMY)
 
 
 def down(g: Reader) -> Above:
-    if type(g) is Remembering:
-        return g.steps(TAXONOMY, backward=True)
-    return lambda synset: g.predecessors(synset, *TAXONOMY)
+    return g.steps(TAXONOMY, backward=True)
+
+
+def links(g: Reader) -> tuple[list[Any], list[Any]]:
+    """The handles of the lower end of every link in the taxonomy, and those of the upper."""
+    (lower, upper), (instances, kinds) = map(g.edge_columns, TAXONOMY)
+    return lower + instances, upper + kinds
 
 
 def least_depths(synsets: Iterable[str], above: Above) -> dict[str, int]:

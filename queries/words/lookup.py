@@ -8,7 +8,7 @@ from lexgraph.schema.reader import Reader
 
 from ..core.arguments import Arg, Pos
 from ..core.declare import staged
-from ..core.relations import Relation, Start, along, follow
+from ..core.relations import Relation, Start, along
 from ..core.result import Row
 from ..core.rows import Node, by_name
 from ..core.session import Session
@@ -30,8 +30,9 @@ class Sense(Row):
 
 
 def _senses(g: Reader, senses: list[str]) -> Iterable[Sense]:
+    synsets = g.neighbours(senses, "IN_SYNSET")
     for sense in map(g.node, senses):
-        for synset in map(g.node, g.successors(sense["id"], "IN_SYNSET")):
+        for synset in synsets[sense["id"]]:
             about = (synset["id"], synset["name"], sense.get("count", 0), synset.get("definition"))
             yield Sense(sense["id"], sense["lemma"], sense.get("key"), *about)
 
@@ -69,7 +70,8 @@ def base_forms(
 
 
 def _related(g: Reader, things: list[str], types: list[str], backward: bool) -> Iterable[Node]:
-    return by_name(g, {end for thing in things for end in follow(g, thing, types, backward)})
+    step = g.steps(tuple(types), backward=backward)
+    return by_name(g, [end for thing in things for end in step(thing)])
 
 
 @staged(_related, thing="dog.n.01", relation="hyponym")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from lexgraph.schema.reader import Reader
+from lexgraph.schema.reader import Props, Reader
 
 from ..core.arguments import Synsets, Thing
 from ..core.declare import query
@@ -30,35 +30,31 @@ class Word(Row):
 
 
 def _words(g: Reader, given: str, senses: Iterable[str]) -> list[Word]:
+    nodes = {node["id"]: node for node in g.get_many(senses).values() if node["label"] == "Sense"}
     found = [
-        (
-            synset["name"],
-            synset["id"],
-            sense["position"],
-            sense["id"],
-            sense["lemma"],
-            synset.get("definition"),
-        )
-        for sense in g.get_many(senses).values()
-        if sense["label"] == "Sense"
-        for synset in map(g.node, g.successors(sense["id"], "IN_SYNSET"))
+        (nodes[sense], synset) for sense, own in g.neighbours(nodes, "IN_SYNSET").items() for synset in own
     ]
-    of = g.node(given)["name"]
+    return _rows(g.node(given), found)
+
+
+def _rows(given: Props, found: list[tuple[Props, Props]]) -> list[Word]:
+    found.sort(key=lambda pair: (pair[1]["name"], pair[1]["id"], pair[0]["position"], pair[0]["id"]))
     return [
-        Word(of, sense, lemma, synset, name, about) for name, synset, _, sense, lemma, about in sorted(found)
+        Word(
+            given["name"], sense["id"], sense["lemma"], synset["id"], synset["name"], synset.get("definition")
+        )
+        for sense, synset in found
     ]
 
 
 @query(word="car")
 def synonyms(g: Reader, word: Senses) -> Iterable[Word]:
     """The other words in each synset of a word."""
+    synsets = g.neighbours(word, "IN_SYNSET")
+    members = g.neighbours([s["id"] for own in synsets.values() for s in own], "IN_SYNSET", backward=True)
     for sense in word:
-        others = {
-            other
-            for synset in g.successors(sense, "IN_SYNSET")
-            for other in g.predecessors(synset, "IN_SYNSET")
-        }
-        yield from _words(g, sense, others - {sense})
+        others = [(m, synset) for synset in synsets[sense] for m in members[synset["id"]] if m["id"] != sense]
+        yield from _rows(g.node(sense), others)
 
 
 @query(word="good")
@@ -73,11 +69,9 @@ def antonyms(g: Reader, word: Senses) -> Iterable[Word]:
 def derivations(g: Reader, word: Senses) -> Iterable[Word]:
     """The words formed from each sense of a word, or from which it is formed; pertainyms too."""
     kinds = ("DERIVATION", "PERTAINYM", "PARTICIPLE")
-    return [
-        row
-        for sense in word
-        for row in _words(g, sense, g.successors(sense, *kinds) + g.predecessors(sense, *kinds))
-    ]
+    for sense in word:
+        if relatives := g.successors(sense, *kinds) + g.predecessors(sense, *kinds):
+            yield from _words(g, sense, relatives)
 
 
 @dataclass(slots=True)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from heapq import nsmallest
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Annotated
 
 from lexgraph.schema import ids
@@ -18,6 +18,7 @@ from ..core.declare import staged
 from ..core.result import Row
 from ..core.session import Session
 from ..naming import lexicons, morphology
+from ..naming.misses import known_keys
 
 _LABELS = ("Synset", "Roleset", "Frame", "LexicalUnit", "VNFrame")
 _COMPOSED = (*range(0xC0, 0x700), *range(0x1E00, 0x2000), *range(0x3040, 0x3100))
@@ -37,44 +38,41 @@ class Hit(Row):
 
 def _mention_score(node: Props, words: list[str], marks: bool) -> float:
     """Each word must occur. It counts for more in a name than in a definition, and in a short text than a long."""
-    fields = (
-        (3, " ".join([*node.get("lemmas", ()), *node.get("aliases", ())]) or node["name"]),
-        (2, node.get("definition", "")),
-        (1, " ".join(node.get("examples", ()))),
-    )
-    tokens = [(weight, ids.words(text if marks else ids.unmarked(text))) for weight, text in fields]
-    found = [
-        max([w / len(text) ** 0.25 for w, text in tokens if word in text], default=0.0) for word in words
-    ]
+    get, best = node.get, dict.fromkeys(words, 0.0)
+    names = " ".join([*get("lemmas", ()), *get("aliases", ())]) or node["name"]
+    for weight, text in (3, names), (2, get("definition", "")), (1, " ".join(get("examples", ()))):
+        tokens = ids.words(text, marks=marks) if text else ()
+        for word in words:
+            if word in tokens and (score := weight / len(tokens) ** 0.25) > best[word]:
+                best[word] = score
+    found = list(map(best.__getitem__, words))
     return sum(found) / len(found) if all(found) else 0.0
 
 
 def _search(
     g: Reader, words: list[str], marks: bool, lemmas: list[str], excluded: list[str], limit: int, **_: object
 ) -> Iterable[Hit]:
-    scored: dict[str, tuple[float, Props]] = {}
+    entries: dict[str, tuple[float, Props]] = {}
     for rank, lemma in enumerate(lemmas):
         for entry in g.get_many(g.successors(lemma, "HAS_SENSE", "NAMES")).values():
             # Earlier lemmas first, and a word's more frequent senses before its rarer ones.
             score = _NAMED + 1 / (rank + (entry["number"] if entry["label"] == "Sense" else 2))
             owners = g.successors(entry["id"], "IN_SYNSET") + g.predecessors(entry["id"], "HAS_MEMBER")
             for node in map(g.node, owners or [entry["id"]]):
-                if node["source"] not in excluded and score > scored.get(node["id"], (0.0,))[0]:
-                    scored[node["id"]] = (score, node)
-    if len(scored) < limit:
-        for node in g.mentioning(list(map(ids.unmarked, words)), *_LABELS):
-            if node["source"] not in excluded and (score := _mention_score(node, words, marks)):
-                scored.setdefault(node["id"], (score, node))
-    return [
-        Hit(
-            n["id"],
-            n["label"],
-            n["name"],
-            score,
-            n.get("definition") or next(iter(n.get("examples", ())), None),
-        )
-        for score, n in nsmallest(limit, scored.values(), key=lambda hit: (-hit[0], hit[1]["id"]))
-    ]
+                if node["source"] not in excluded and score > entries.get(node["id"], (0.0,))[0]:
+                    entries[node["id"]] = (score, node)
+    mentions = (
+        (score, node)
+        for node in (g.mentioning(list(map(ids.unmarked, words)), *_LABELS) if len(entries) < limit else ())
+        if node["source"] not in excluded and node["id"] not in entries
+        if (score := _mention_score(node, words, marks))
+    )
+    best = nsmallest(limit, chain(entries.values(), mentions), key=lambda hit: (-hit[0], hit[1]["id"]))
+    return [Hit(node["id"], node["label"], node["name"], score, _text(node)) for score, node in best]
+
+
+def _text(node: Props) -> str | None:
+    return node.get("definition") or next(iter(node.get("examples", ())), None)
 
 
 def _for_the_index(words: list[str], marks: bool) -> dict[str, object]:
@@ -131,15 +129,17 @@ def search(
         return run(lemmas)
     if lemmas := _lemmas(g, morphology.otherwise_marked(g, text)):
         return run(lemmas, marks=False)
-    mentions = run([])
-    if not mentions and (rows := run([], marks=False)):
-        return rows
-    if (mentions and len(words) > 1) or not (
-        near := _near(g, ids.fold(text))
-    ):  # a phrase that occurs is no slip
-        return mentions
-    session.notes.append(f"{text!r} is no lemma; the first rows are for {', '.join(near)}.")
-    return run(_lemmas(g, near))
+    # A word that occurs may still be a slip, but a phrase that occurs is none.
+    near = _near(g, ids.fold(text)) if len(words) == 1 else []
+    rows = run(_lemmas(g, near))
+    if not (any(row.score < _NAMED for row in rows) or (near and run([]))):
+        if unmarked := run([], marks=False):
+            return unmarked
+        if len(words) > 1 and (near := _near(g, ids.fold(text))):
+            rows = run(_lemmas(g, near))
+    if near:
+        session.notes.append(f"{text!r} is no lemma; the first rows are for {', '.join(near)}.")
+    return rows
 
 
 def _lemmas(g: Reader, spellings: list[str]) -> list[str]:
@@ -153,12 +153,10 @@ def _near(g: Reader, word: str) -> list[str]:
     from rapidfuzz.distance import OSA
 
     most = 1 if len(word) < 6 else 2
-    if "lemmas by length" not in g.memo:
-        g.memo["lemmas by length"] = sorted(set(g.keys("Lemma")), key=len)
-    known = g.memo["lemmas by length"]
+    known = known_keys(g, "Lemma")
     alike = known[
         bisect_left(known, len(word) - most, key=len) : bisect_right(known, len(word) + most, key=len)
     ]
     found = process.extract(word, alike, scorer=OSA.distance, score_cutoff=most, limit=None)
-    ranked = sorted((slips, -fuzz.ratio(word, lemma), lemma) for lemma, slips, _ in found)
+    ranked = sorted({(slips, -fuzz.ratio(word, lemma), lemma) for lemma, slips, _ in found})
     return [lemma for _, _, lemma in ranked[:3]]

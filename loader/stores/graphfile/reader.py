@@ -2,13 +2,14 @@
 
 import sqlite3
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache, cached_property, lru_cache
 from itertools import chain
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from orjson import loads
+from orjson import JSONDecodeError, loads
 
 from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import GraphFileError
@@ -19,35 +20,14 @@ from .handles import Handle
 from .rows import among
 from .shapes import NODE_COLUMNS, NodeRow, Shape
 
-K = TypeVar("K")
-V = TypeVar("V")
-
 _NODES = f"SELECT {NODE_COLUMNS.format('nodes')} FROM nodes WHERE"
 _BETWEEN = "n BETWEEN ? AND ?"
 _EDGES = f"""
     SELECT a.id, b.id, e.vals FROM edges e CROSS JOIN nodes a ON a.n = src CROSS JOIN nodes b ON b.n = dst
     WHERE e.{_BETWEEN}
 """
-_STEP = "FROM nodes a CROSS JOIN edges e ON {0} = a.n AND {2} CROSS JOIN nodes b ON b.n = {1} WHERE a.id"
-_SENSES = f"""
-    SELECT {NODE_COLUMNS.format("sense")}, {NODE_COLUMNS.format("synset")} FROM nodes lemma
-    CROSS JOIN edges a ON a.src = lemma.n AND a.type = ? CROSS JOIN edges b ON b.src = a.dst AND b.type = ?
-    CROSS JOIN nodes sense ON sense.n = a.dst CROSS JOIN nodes synset ON synset.n = b.dst WHERE lemma.id = ?
-"""
-_OWN_COLUMNS = {"id": "id", "name": "coalesce(name, key)", "key": "nullif(key, '')"}
-
-
-class _Learnt(dict[K, V]):
-    """A table that works out each entry when it is first asked for."""
-
-    def __init__(self, learn: Callable[[K], V]) -> None:
-        self._learn = learn
-
-    def __missing__(self, key: K) -> V:
-        if len(self) > 10_000:
-            self.clear()
-        self[key] = value = self._learn(key)
-        return value
+_FAR_NODE = f"a.id, {NODE_COLUMNS.format('b')}"
+_FIRST_VALUE = "substr(vals, 2, instr(vals, ',') - 2)"
 
 
 class FileReader(Reader):
@@ -56,8 +36,8 @@ class FileReader(Reader):
     def __init__(self, handle: Handle, path: Path) -> None:
         self.path = path.absolute()
         self._handle = handle
-        self._shapes = _Learnt(self._read_shape)
-        self._steps = _Learnt(self._step)
+        self._shape = cache(self._read_shape)
+        self._step = lru_cache(maxsize=1_000)(self._statement)
         self._cached_node = lru_cache(maxsize=50_000)(self._read_node)
 
     @classmethod
@@ -95,37 +75,43 @@ class FileReader(Reader):
 
     def find_many(self, keys: Iterable[str]) -> list[tuple[str, str, str, str | None]]:
         rows = self._among("SELECT key, id, shape FROM nodes WHERE key IN () AND key != ''", keys)
-        return [(key, i, (shape := self._shapes[n]).kind, shape.source or None) for key, i, n in rows]
+        return [(key, i, (shape := self._shape(n)).kind, shape.source or None) for key, i, n in rows]
 
     def out(self, node_id: str, *types: str) -> list[Edge]:
-        rows = self.select(self._steps["b.id, e.shape, e.vals", "src", "= ?", types], (node_id,))
-        return [_edge(self._shapes[shape], node_id, far, values) for far, shape, values in rows]
+        rows = self.select(self._step("b.id, e.shape, e.vals", "= ?", types, False), (node_id,))
+        return [_edge(self._shape(shape), node_id, far, values) for far, shape, values in rows]
 
     def into(self, node_id: str, *types: str) -> list[Edge]:
-        rows = self.select(self._steps["b.id, e.shape, e.vals", "dst", "= ?", types], (node_id,))
-        return [_edge(self._shapes[shape], far, node_id, values) for far, shape, values in rows]
+        rows = self.select(self._step("b.id, e.shape, e.vals", "= ?", types, True), (node_id,))
+        return [_edge(self._shape(shape), far, node_id, values) for far, shape, values in rows]
 
     def successors(self, node_id: str, *types: str) -> list[str]:
-        return [row[0] for row in self.select(self._steps["b.id", "src", "= ?", types], (node_id,))]
+        return [row[0] for row in self.select(self._step("b.id", "= ?", types, False), (node_id,))]
 
     def predecessors(self, node_id: str, *types: str) -> list[str]:
-        return [row[0] for row in self.select(self._steps["b.id", "dst", "= ?", types], (node_id,))]
+        return [row[0] for row in self.select(self._step("b.id", "= ?", types, True), (node_id,))]
 
     def successors_many(self, node_ids: Iterable[str], *types: str) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {node_id: [] for node_id in sorted(set(node_ids))}
-        for src, dst in self._among(self._steps["a.id, b.id", "src", "IN ()", types], found):
+        for src, dst in self._among(self._step("a.id, b.id", "IN ()", types, False), found):
             found[src].append(dst)
         return found
 
-    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
-        ends, near = ("b.id, a.id", "dst") if backward else ("a.id, b.id", "src")
-        rows = self._among(self._steps[f"{ends}, e.shape, e.vals", near, "IN ()", tuple(types)], node_ids)
-        return [_edge(self._shapes[shape], src, dst, values) for src, dst, shape, values in rows]
+    def neighbours(
+        self, node_ids: Iterable[str], *types: str, backward: bool = False
+    ) -> dict[str, list[Props]]:
+        found: dict[str, list[Props]] = {node_id: [] for node_id in node_ids}
+        for row in self._among(self._step(_FAR_NODE, "IN ()", types, backward), found):
+            found[row[0]].append(shapes.node(self._shape(row[1]), row[1:]))
+        return found
 
-    def senses(self, lemma: str) -> list[tuple[Props, Props]]:
-        types = self._types
-        rows = self.select(_SENSES, (types.get("HAS_SENSE"), types.get("IN_SYNSET"), lemma))
-        return [(self._node(row[:6]), self._node(row[6:])) for row in rows]
+    def edges_at(self, node_ids: Iterable[str], types: Sequence[str], *, backward: bool) -> list[Edge]:
+        ends = "b.id, a.id" if backward else "a.id, b.id"
+        rows = self._among(self._step(f"{ends}, e.shape, e.vals", "IN ()", tuple(types), backward), node_ids)
+        return [_edge(self._shape(shape), src, dst, values) for src, dst, shape, values in rows]
+
+    def ids_of(self, handles: Iterable[Any]) -> dict[Any, str]:
+        return dict(self._among("SELECT n, id FROM nodes WHERE n IN ()", handles))
 
     def mentioning(self, words: Sequence[str], *labels: str) -> Iterator[Props]:
         numbers = self._having(words, labels)
@@ -148,32 +134,36 @@ class FileReader(Reader):
             yield from [(src, kind, dst, source) for src, dst, _ in self.select(_EDGES, span)]
 
     def node_ids(self) -> Iterator[str]:
-        return self._texts("id", ())
+        return chain.from_iterable(self._texts("id", span) for _, span in self._spans("nodes", ()))
 
     def keys(self, *labels: str) -> Iterator[str]:
-        return filter(None, self._texts("key", labels))
+        return self._keys(self._spans("nodes", labels))
 
     def accented_keys(self) -> Iterator[str]:
-        return (key for key in self._texts("key", ("Lemma", "Form"), "accented") if not key.isascii())
+        keys = self._keys(self._spans("nodes", ("Lemma", "Form"), "accented"))
+        return (key for key in keys if not key.isascii())
 
+    @without_collection()
     def columns(self, label: str, *names: str, sources: Collection[str] = ()) -> list[list[Any]]:
         columns: list[list[Any]] = [[] for _ in range(1 + len(names))]
-        with without_collection():
-            for shape, span in self._spans("nodes", (label,)):
-                if not sources or shape.source in sources:
-                    for column, more in zip(columns, self._node_columns(shape, span, names), strict=True):
-                        column += more
+        for shape, span in self._spans("nodes", (label,)):
+            if not sources or shape.source in sources:
+                columns[0] += (numbers := self._array("n", "nodes", span))
+                for column, name in zip(columns[1:], names, strict=True):
+                    column += self._node_column(shape, span, name, len(numbers))
         return columns
 
+    @without_collection()
     def edge_columns(self, edge_type: str, *names: str) -> list[list[Any]]:
         columns: list[list[Any]] = [[] for _ in range(2 + len(names))]
-        with without_collection():
-            for shape, span in self._spans("edges", (edge_type,)):
-                ends, own = self._gathered("edges", ("src", "dst"), shape, span, names)
-                alike = {"asserted_by": shape.source}
-                found = [own.get(name) or [alike.get(name)] * len(ends[0]) for name in names]
-                for column, more in zip(columns, ends + found, strict=True):
-                    column += more
+        for shape, span in self._spans("edges", (edge_type,)):
+            columns[0] += (starts := self._array("src", "edges", span))
+            columns[1] += self._array("dst", "edges", span)
+            for column, name in zip(columns[2:], names, strict=True):
+                if name in shape.names:
+                    column += self._stored("edges", span, shape.names.index(name), len(starts))
+                else:
+                    column += [shape.source if name == "asserted_by" else None] * len(starts)
         return columns
 
     def node_counts(self) -> dict[str, int]:
@@ -187,7 +177,7 @@ class FileReader(Reader):
         return self._node(rows[0]) if rows else None
 
     def _node(self, row: NodeRow) -> Props:
-        return shapes.node(self._shapes[row[0]], row)
+        return shapes.node(self._shape(row[0]), row)
 
     def _read_shape(self, shape: int) -> Shape:
         for kind, source, names in self.select(
@@ -207,14 +197,15 @@ class FileReader(Reader):
             counts[home][kind] += size
         return counts
 
-    def _step(self, wanted: tuple[str, str, str, tuple[str, ...]]) -> str:
-        """The statement for some columns of the edges at one end."""
-        columns, near, test, types = wanted
+    def _statement(self, columns: str, test: str, types: tuple[str, ...], backward: bool) -> str:
+        """Some columns of a step along the edge `e` from the node `a`, whose id passes the test, to `b`."""
+        near, far = ("dst", "src") if backward else ("src", "dst")
         numbers = sorted({self._types.get(name, 0) for name in types})
         # Tests of each edge in turn are quicker than a search for each type, or than `IN`.
         typed = " OR ".join(f"{'+' * (len(numbers) > 1)}type = {number}" for number in numbers) or "1"
         return (
-            f"SELECT {columns} {_STEP.format(near, 'dst' if near == 'src' else 'src', f'({typed})')} {test}"
+            f"SELECT {columns} FROM nodes a CROSS JOIN edges e ON {near} = a.n AND ({typed}) "
+            f"CROSS JOIN nodes b ON b.n = {far} WHERE a.id {test}"
         )
 
     def _among(self, sql: str, values: Iterable[Any]) -> Iterator[Any]:
@@ -227,47 +218,46 @@ class FileReader(Reader):
             f"SELECT shape, low, high FROM shapes CROSS JOIN spans USING (shape) WHERE home = ? AND {chosen}"
         )
         rows = self.select(f"{sql} AND {test} ORDER BY low", (home, *kinds))
-        return [(self._shapes[shape], span) for shape, *span in rows]
+        return [(self._shape(shape), span) for shape, *span in rows]
 
-    def _texts(self, column: str, labels: Sequence[str], test: str = "1") -> Iterator[str]:
-        spans = self._spans("nodes", labels, test)
-        return chain.from_iterable(self._column(column, span) for _, span in spans)
+    # One text for all of a span is far quicker than a tuple for each row.
 
-    def _column(self, column: str, span: list[int]) -> list[Any]:
-        return [row[0] for row in self.select(f"SELECT {column} FROM nodes WHERE {_BETWEEN}", span)]
+    def _array(self, column: str, home: str, span: list[int]) -> Any:
+        ((text,),) = self.select(f"SELECT group_concat({column}) FROM {home} WHERE {_BETWEEN}", span)
+        return loads(f"[{text or ''}]")
 
-    def _gathered(
-        self, home: str, numbers: Sequence[str], shape: Shape, span: list[int], names: Collection[str]
-    ) -> tuple[list[list[int]], dict[str, Any]]:
-        """A span's columns of `numbers`, and its properties by name if any of `names` is among them."""
-        valued = not set(shape.names).isdisjoint(names)
-        # One text for each column is far quicker than a tuple for each row.
-        joined = ", ".join(f"group_concat({column})" for column in [*numbers, *["vals"] * valued])
-        (texts,) = self.select(f"SELECT {joined} FROM {home} WHERE {_BETWEEN}", span)
-        lists = [loads(f"[{text or ''}]") for text in texts]
-        return lists, dict(zip(shape.names, zip(*lists.pop(), strict=True), strict=False)) if valued else {}
+    def _texts(self, column: str, span: list[int]) -> list[str]:
+        sql = f"SELECT count(*), CAST(group_concat({column}, x'ff') AS BLOB) FROM nodes WHERE {_BETWEEN}"
+        ((size, joined),) = self.select(sql, span)
+        texts: list[str] = (joined or b"").decode(errors="surrogateescape").split("\udcff")  # never in UTF-8
+        if len(texts) != size:  # no rows, or an older SQLite stopped at a NUL
+            return [text for (text,) in self.select(f"SELECT {column} FROM nodes WHERE {_BETWEEN}", span)]
+        return texts
 
-    def _node_columns(self, shape: Shape, span: list[int], names: Sequence[str]) -> list[list[Any]]:
-        (numbers,), own = self._gathered("nodes", ("n",), shape, span, names)
-        if "gloss" in names:
-            rows = self.select(f"{_NODES} {_BETWEEN}", span)
-            own["gloss"] = [shapes.node(shape, row).get("gloss") for row in rows]
-        own |= {name: self._column(_OWN_COLUMNS[name], span) for name in names if name in _OWN_COLUMNS}
-        alike = {"label": shape.kind, "source": shape.source or None}
-        if shapes.SPELT in shape.names and numbers:
-            alike["language"], alike["pos"] = self._column("id", [numbers[0]] * 2)[0].split(":")[1:3]
-            own["text"] = "text" in names and self._column("key", span)
-        found = {name: list(own.get(name) or [alike.get(name)] * len(numbers)) for name in names}
-        listed = (
-            f"SELECT n, props FROM amendments WHERE {_BETWEEN} AND (0{' OR instr(props, ?)' * len(names)})"
-        )
-        if amended := names and self.select(listed, [*span, *(f'"{name}":' for name in names)]):
-            places = {number: place for place, number in enumerate(numbers)}
-            for number, text in amended:
-                for name, value in loads(text).items():
-                    if name in found:
-                        found[name][places[number]] = value
-        return [numbers, *(found[name] for name in names)]
+    def _keys(self, spans: list[tuple[Shape, list[int]]]) -> Iterator[str]:
+        return filter(None, chain.from_iterable(self._texts("key", span) for _, span in spans))
+
+    def _stored(self, home: str, span: list[int], place: int, size: int) -> list[Any]:
+        """Each row's value at a place in `vals`."""
+        if place == 0:  # spares parsing the rest; a comma inside a value would spoil the array or its size
+            with suppress(JSONDecodeError):
+                if len(firsts := list(self._array(_FIRST_VALUE, home, span))) == size:
+                    return firsts
+        return [values[place] for values in self._array("vals", home, span)]
+
+    def _node_column(self, shape: Shape, span: list[int], name: str, size: int) -> list[Any]:
+        amended = f"SELECT 1 FROM amendments WHERE {_BETWEEN} AND instr(props, ?) LIMIT 1"
+        if not self.select(amended, [*span, f'"{name}":']):
+            if name in shape.names and name != "gloss":
+                return self._stored("nodes", span, shape.names.index(name), size)
+            if name in ("id", "name"):
+                return self._texts("id" if name == "id" else "coalesce(name, key)", span)
+            if name == "key":
+                return [key or None for key in self._texts("key", span)]
+            if name not in ("text", "gloss"):  # all else is the same throughout a span
+                first = self.select(f"{_NODES} {_BETWEEN} LIMIT 1", span)
+                return [shapes.node(shape, row).get(name) for row in first] * size
+        return [shapes.node(shape, row).get(name) for row in self.select(f"{_NODES} {_BETWEEN}", span)]
 
     def _having(self, asked: Sequence[str], labels: Sequence[str]) -> set[int] | None:
         """The nodes that have all these words, or None where the index cannot say."""

@@ -83,6 +83,10 @@ def assert_reads_as(file, plain):
         assert all(alike(ours[i], theirs[i]) for i in node_ids)
         for backward in (False, True):
             assert alike(*(reader.edges_at(node_ids, types, backward=backward) for reader in (file, plain)))
+            ours, theirs = (
+                reader.neighbours(node_ids, *types, backward=backward) for reader in (file, plain)
+            )
+            assert all(alike(ours[i], theirs[i]) for i in node_ids)
     named = {}
     for label in plain.node_counts():
         names = sorted({"key", "absent"}.union(*plain.nodes(label)))
@@ -94,7 +98,7 @@ def assert_reads_as(file, plain):
         starts, ends, *columns = file.edge_columns(kind, *names)
         ours = zip(map(named.get, starts), map(named.get, ends), *columns, strict=True)
         assert alike(ours, zip(*plain.edge_columns(kind, *names), strict=True))
-    assert all(alike(file.senses(i), plain.senses(i)) for i in node_ids)
+    assert file.ids_of(named) == named
 
 
 @settings(max_examples=40, derandomize=True, deadline=None)
