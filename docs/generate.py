@@ -10,9 +10,10 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+from lexgraph.loader.acquire import catalogue, unsupported
 from lexgraph.queries.core.declare import REQUIRED, Query
 from lexgraph.queries.library import GROUPS
-from lexgraph.schema import relations
+from lexgraph.schema import limits, relations
 from lexgraph.schema.models import EDGES, NODES, EdgeModel, NodeModel, property_types
 from lexgraph.schema.resources import RESOURCES
 
@@ -26,14 +27,17 @@ def _table(header: list[str], rows: list[list[str]]) -> str:
     )
 
 
+def _notes(body: list[ast.stmt]) -> Iterator[tuple[str, str]]:
+    """Each name that is assigned, with the docstring below it."""
+    for assignment, after in pairwise(body):
+        if isinstance(assignment, ast.Assign | ast.AnnAssign) and isinstance(after, ast.Expr):
+            target = assignment.targets[0] if isinstance(assignment, ast.Assign) else assignment.target
+            yield target.id, " ".join(after.value.value.split())
+
+
 def _field_notes(row: type) -> dict[str, str]:
-    notes = {}
-    for kind in row.__mro__[:-1]:
-        body = ast.parse(textwrap.dedent(inspect.getsource(kind))).body[0].body
-        for field, after in pairwise(body):
-            if isinstance(field, ast.AnnAssign) and isinstance(after, ast.Expr):
-                notes[field.target.id] = " ".join(after.value.value.split())
-    return notes
+    classes = (ast.parse(textwrap.dedent(inspect.getsource(kind))).body[0] for kind in row.__mro__[:-1])
+    return {name: note for kind in classes for name, note in _notes(kind.body)}
 
 
 def _command(query: Query[..., Any]) -> str:
@@ -119,10 +123,36 @@ def schema() -> Iterator[str]:
         yield from _properties(model, link if issubclass(model, link) else EdgeModel)
 
 
+def _limits() -> Iterator[list[str]]:
+    for name, note in _notes(ast.parse(inspect.getsource(limits)).body):
+        value = getattr(limits, name)
+        size = f"{value / 2**30:g} GiB" if value >= 2**30 else f"{value / 2**20:g} MiB"
+        yield [size if note.startswith("Bytes") else f"{value:,}", note]
+
+
+def inputs() -> Iterator[str]:
+    yield "## Names"
+    yield "`lexgraph load` takes these names. With none, it loads the standard set."
+    yield _table(
+        ["Name", "Resource", "Standard", "Licence"],
+        [
+            [", ".join(f"`{name}`" for name in (e.name, *e.aliases)), e.title, "yes" * e.standard, e.license]
+            for e in catalogue.entries()
+        ],
+    )
+    yield "## Formats that are not read"
+    yield _table(
+        ["A file that is", "Instead"], [[known.title, known.instead] for known in unsupported.FORMATS]
+    )
+    yield "## Limits"
+    yield "Passing one raises `LimitError`. The limits on paths do not apply to `ancestors` or `similarity`."
+    yield _table(["Limit", "Of"], list(_limits()))
+
+
 def pages() -> dict[Path, str]:
     """What each page should hold."""
     found = {}
-    for write in (queries, schema):
+    for write in (queries, schema, inputs):
         page = Path(__file__).with_name("reference") / f"{write.__name__}.md"
         introduction = page.read_text(encoding="utf-8").partition(MARK)[0]
         found[page] = introduction + MARK + "\n" + "\n\n".join(write()) + "\n"

@@ -13,9 +13,10 @@ UNPACKED_SIZE = 8 * 2**30
 """Bytes that one archive or compressed file unpacks to. FrameNet's come to 0.8 GiB."""
 
 EXPANSION = 200
-"""Times its own size that it unpacks to, once past `EXPANSION_ALLOWANCE`. FrameNet's is 14."""
+"""Times its own size that such a file unpacks to, once past the allowance below. FrameNet's is 14."""
 
 EXPANSION_ALLOWANCE = 32 * 2**20
+"""Bytes that it may unpack to, however small it is."""
 
 WHOLE_FILE = 2**30
 """Bytes in a file that has to be held in memory, such as JSON."""
@@ -30,7 +31,7 @@ FOLDER_DEPTH = 40
 """Folders inside one another."""
 
 XML_DEPTH = 256
-"""Elements inside one another. libxml2 enforces it."""
+"""XML elements inside one another. libxml2 enforces it."""
 
 JSON_DEPTH = 1024
-"""Arrays and objects inside one another. orjson enforces it."""
+"""JSON arrays and objects inside one another. orjson enforces it."""

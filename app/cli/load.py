@@ -23,7 +23,8 @@ _DAMAGE_SHOWN = 10
 _UNREAD_SHOWN = 8
 
 AlsoNeo4j = Annotated[
-    bool, typer.Option("--neo4j", help="Then bring the server at NEO4J_URI in line with the file.")
+    bool,
+    typer.Option("--neo4j", help="Then push to the server at NEO4J_URI. One that holds a part keeps to it."),
 ]
 Force = Annotated[
     bool, typer.Option("--force", help="With --neo4j: go on even if edges of your own are lost.")

@@ -43,7 +43,10 @@ PartOption = Annotated[
         help="Only VerbNet, PropBank, FrameNet, the wordnets' verbs and their links. Fits Aura's free tier.",
     ),
 ]
-SourcesOption = Annotated[Names, typer.Option("--source", help="Only this source. May be repeated.")]
+SourcesOption = Annotated[
+    Names,
+    typer.Option("--source", help="Only this source, with its words and interlingual ids. May be repeated."),
+]
 LabelsOption = Annotated[Names, typer.Option("--label", help="Only nodes with this label. May be repeated.")]
 TypesOption = Annotated[Names, typer.Option("--type", help="Only edges of this type. May be repeated.")]
 AroundOption = Annotated[

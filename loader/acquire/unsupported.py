@@ -21,7 +21,7 @@ class Format(NamedTuple):
         return f"{file} is {self.title}, which lexgraph does not read. {self.instead}"
 
 
-_FORMATS = (
+FORMATS = (
     Format(
         "in KYOTO LMF or another LMF older than WN-LMF",
         _WN_LMF,
@@ -69,4 +69,4 @@ _FORMATS = (
 
 def format_of(head: str) -> Format | None:
     """The format of a file that begins so."""
-    return next((known for known in _FORMATS if re.search(known.sign, head)), None)
+    return next((known for known in FORMATS if re.search(known.sign, head)), None)

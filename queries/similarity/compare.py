@@ -47,15 +47,25 @@ def similarity(
     *,
     measure: Annotated[str, Arg("path, wup, lch, res, lin or jcn.", _measure)] = "path",
     pairs: Annotated[
-        StrPath | Iterable[Sequence[str]] | None, Arg("In place of A and B, a file with two columns.")
+        StrPath | Iterable[Sequence[str]] | None,
+        Arg(
+            "In place of A and B, a file with tabs, commas, semicolons, bars or spaces between its columns. "
+            "A header such as word1,word2 picks the two."
+        ),
     ] = None,
-    ic: Annotated[StrPath | None, Arg("A .dat file of corpus counts, in place of the tag counts.")] = None,
+    ic: Annotated[
+        StrPath | None, Arg("A .dat file of corpus counts for this wordnet, in place of the tag counts.")
+    ] = None,
     pos: Pos = None,
 ) -> Iterable[Score]:
     """The similarity of two synsets, of two words (their best pair of synsets), or of each pair in a file.
 
     From Python, `pairs` may also be a list of pairs. Each pair gives one row, in order; a word that the
-    wordnet lacks gives a null score.
+    wordnet lacks gives a null score. Nouns and verbs are tried before other parts of speech.
+
+    All measures are symmetric, and count instance links as hypernyms. Unless both synsets are nouns, `path`,
+    `wup` and `lch` put a made-up root one step beyond each synset's farthest ancestor. For `res`, `lin` and
+    `jcn`, a synset passes its tag counts plus one to each ancestor once, and `1e300` stands for infinity.
     """
     if ic is not None and measure not in _BY_CONTENT:
         raise UsageError(f"--ic goes with the measures {', '.join(_BY_CONTENT)}, not with {measure}.")

@@ -41,7 +41,11 @@ class Annotation(Layers, NodeModel):
     """The pieces of the predicate from left to right, in step with the next."""
     target_ends: list[int] | None = None
     flags: list[str] | None = None
-    """Reasons to leave it out of an experiment, such as `unannotated` or `no phrase type`."""
+    """Reasons to leave it out of an experiment. FrameNet: `unannotated` (which `examples` skips), `no target`,
+    `no phrase type`, `no phrase type in a further layer`, `no overt argument`, `target is its own argument`,
+    `no part-of-speech tag`, `test frame`, `construction`, `unknown unit`, `unknown role`. PropBank: `no target`,
+    `unknown role`, `span found by its words`, `span differs from its words` (the offsets are kept),
+    `span not found`. QA-SRL: `no question`."""
     frame: str | None = None
     construction: str | None = None
     """What FrameNet annotates here in place of a frame."""
@@ -77,6 +81,7 @@ class Argument(NodeModel):
     role: str | None = None
     """As written, such as `Donor` or `ARGM-TMP`. An answer in QA-SRL has none."""
     start: int | None = None
+    """Its words are `sentence["name"][start:end]`. An argument in pieces is several nodes."""
     end: int | None = None
     null_instantiation: str | None = None
     """`CNI`, `DNI`, `INI` or `INC`; it is the name too."""
@@ -114,7 +119,7 @@ class Question(NodeModel):
     by_crowd: bool
     by_model: bool
     parts: list[str] | None = None
-    """Which of `orig`, `expanded` and `dense` have it."""
+    """Which of `orig`, `expanded` and `dense` have it. What they share is kept once."""
     judges: list[str] | None = None
     """Who gave each judgment, in step with the next."""
     verdicts: list[bool] | None = None

@@ -21,7 +21,10 @@ class SenseGroup(NodeModel):
 
 
 class InGroup(Link):
-    """From a WordNet sense or a VerbNet member to its sense group."""
+    """From a WordNet sense or a VerbNet member to its sense group, by OntoNotes or VerbNet's `grouping`.
+
+    A group's sense numbers hold only for the release of Princeton's WordNet that it names.
+    """
 
     types = ("IN_GROUP",)
     ends = (("Sense", "SenseGroup"), ("VNMember", "SenseGroup"))

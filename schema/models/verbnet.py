@@ -55,7 +55,9 @@ class VNFrame(NodeModel):
     syntactic_restrictions: list[str] | None = None
     selectional_restrictions: list[str] | None = None
     structure: list[str] | None = None
-    """`primary` with its prepositions and keywords spelled out, such as `NP`, `V`, `NP`, `into|to`, `NP`."""
+    """`primary` with its prepositions and keywords spelled out, such as `NP`, `V`, `NP`, `into|to`, `NP`.
+    The slots are `NP`, `S`, `S_ING` and `ADJ`, and `PREP` is any preposition. VerbNet names classes of
+    prepositions without listing them, so the lists are lexgraph's (`into|onto` for `+dest_conf`)."""
     structure_roles: list[str] | None = None
     """The role of each of those; empty where it has none."""
     semantics: list[str] | None = None

@@ -55,7 +55,7 @@ class Synset(Documented, Defined, NodeModel):
     weight: int | None = None
     """For a synset with hyponyms: the `count` plus one of itself and of each synset below it."""
     lexicalized: bool | None = None
-    """False where the language has no word for the concept."""
+    """False where the language has no word for the concept; in a `.tab` file, `GAP!`."""
     ili_proposed: bool | None = None
     """The wordnet proposes it as a new interlingual concept."""
     ili_definition: str | None = None
@@ -63,14 +63,18 @@ class Synset(Documented, Defined, NodeModel):
 
 
 class Sense(Entered, Exemplified, NodeModel):
-    """One word in one synset. Id: `wn30:02084071-n#1`; name: `dog.n.01.dog`; key: `dog%1:05:00::`."""
+    """One word in one synset. Id: `wn30:02084071-n#1`; name: `dog.n.01.dog`; key: `dog%1:05:00::`.
+
+    In the Global WordNet formats, the key comes from `dc:identifier` or from an id like `oewn-dog__1.05.00..`.
+    """
 
     lemma: str
     """As written, with spaces."""
     position: int
     """Its place in the synset, from 1."""
     number: int
-    """Its place among the senses of the word, from 1."""
+    """Its place among the senses of the word, from 1: as stated, or else in the file's order, lower case first.
+    An extension's senses are numbered on from its base's."""
     lex_id: int | None = None
     count: int | None = None
     """How often it was tagged in a corpus."""

@@ -153,7 +153,7 @@ def test_a_chain_ten_thousand_deep(load, tmp_path):
 
 
 def test_the_manual_states_each_limit():
-    manual = (ROOT / "docs" / "sources.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "reference" / "inputs.md").read_text(encoding="utf-8")
     for name, value in vars(limits).items():
         if name.isupper():
             forms = (f"{value:,}", f"{value / 2**20:g} MiB", f"{value / 2**30:g} GiB")
