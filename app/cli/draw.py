@@ -39,7 +39,7 @@ def draw(
     inferred: Annotated[bool, typer.Option(help="Draw inferred links.")] = True,
     glosses: Annotated[bool, typer.Option(help="Write definitions in the boxes.")] = True,
     title: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="A title of your own; empty for none.")
+        str | None, typer.Option(metavar="TITLE", help="A title of your own; empty for none.")
     ] = None,
     cypher: Annotated[
         str | None, typer.Option(metavar="STATEMENT", help="Draw what this returns from the Neo4j server.")
