@@ -15,10 +15,12 @@ from lexgraph.schema import ids
 from lexgraph.schema.classes import tree_of
 from lexgraph.schema.reader import Reader
 
-from . import slots
+from . import definitions, slots
 from .gold import Gold, Token, squeezed
 
 _PLENTY = 50
+_THIN = 20  # a frame whose verbs have fewer arguments than this needs other evidence
+_NOUNS = 15  # the most that a frame's nouns count for
 _CAPTIONS = 0.2  # a picture's caption says little of how a verb is used elsewhere
 
 
@@ -91,7 +93,7 @@ def roles_and_elements(gold: Gold, g: Reader, evidence: Evidence) -> tuple[Table
     for node in g.nodes("Argument"):
         if "role" in node and "layer" not in node and not re.match("ARGM|[CR]-ARG", node["role"]):
             arguments[node["id"].rpartition("/")[0]].append(node)
-    roles, elements = _table(), _table()
+    roles, elements, of_nouns = _table(), _table(), _table()
     main_words = {roleset.word for roleset in evidence.rolesets.values()}
     for node in g.nodes("Annotation"):
         text, entry = sentence[node["id"]], entries.get(node["id"], "")
@@ -102,23 +104,42 @@ def roles_and_elements(gold: Gold, g: Reader, evidence: Evidence) -> tuple[Table
             said = f"v:{node['name'].lower()}"
             others = {word[2:] for word in roleset.words if word[0] != "v"}
             nominal = re.search(r"-[njl]\b|lvc", node.get("description", "").lower())
-            if roleset.word[0] == "v" and not nominal and (said in roleset.words or said[2:] not in others):
-                for role, slot in slots.of_verb(
-                    text, node, [a for a in arguments[node["id"]] if a["role"] in by_name]
-                ):
+            own = [a for a in arguments[node["id"]] if a["role"] in by_name]
+            if roleset.word[0] != "v":
+                for role, slot in slots.of_other_by_order(node, own):
+                    roles[roleset.name][f"{role} {slot}"] += 1
+            elif not nominal and (said in roleset.words or said[2:] not in others):
+                for role, slot in slots.of_verb(text, node, own):
                     roles[roleset.name][f"{role} {slot}"] += 1
                     roles[grammar.role_kind(roleset, by_name[role])][slot] += 1
         elif "voice" in node and words.get(entry, "").startswith("v:"):
             for element, slot in slots.of_verb(text, node, arguments[node["id"]]):
                 for word in (words[entry], ANY):
                     elements[f"{word} {node['frame']}"][f"{element} {slot}"] += 1
-        elif (word := words.get(entry, "")) in main_words and not word.startswith("v:"):
-            for element, slot in slots.of_other([a for a in arguments[node["id"]] if "start" in a]):
+        elif not (word := words.get(entry, "v:")).startswith("v:"):
+            overt = [a for a in arguments[node["id"]] if "start" in a]
+            for element, slot in slots.of_other(overt) if word in main_words else ():
                 elements[f"{word} {node['frame']}"][f"{element} {slot}"] += 1
+            for element, slot in slots.as_if_verb(overt) if word.startswith("n:") else ():
+                of_nouns[f"{ANY} {node['frame']}"][f"{element} {slot}"] += 1
+    _fill_out(elements, of_nouns, gold, closed)
     for name, role, slot in slots.of_treebank(gold.data / "srl-corpora" / "en_ewt-up-dev.conllu"):
         if name in evidence.rolesets:
             roles[name][f"{role} {slot}"] += 1
     return _pruned(roles, 0.01), _pruned(elements, 0.02)
+
+
+def _fill_out(elements: Table, of_nouns: Table, gold: Gold, closed: set[str]) -> None:
+    """Half the frames have few sentences with a verb or none. Their definitions' examples and nouns stand in."""
+    enough = {key for key, counts in elements.items() if sum(counts.values()) >= _THIN}
+    for frame, text, element, slot in definitions.elements(gold.data / "framenet-1.7" / "frame"):
+        if (key := f"{ANY} {frame}") not in enough and squeezed(text) not in closed:
+            elements[key][f"{element} {slot}"] += 1
+    for key in of_nouns.keys() - enough:
+        weight = min(1, _NOUNS / sum(of_nouns[key].values()))
+        for item, count in of_nouns[key].items():
+            if count * weight >= 0.1:
+                elements[key][item] += count * weight
 
 
 def _pruned(table: Table, least: float) -> Table:

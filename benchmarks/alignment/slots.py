@@ -66,6 +66,28 @@ def of_other(arguments: list[Props]) -> Iterator[tuple[str, str]]:
             yield argument["role"], opening
 
 
+def of_other_by_order(annotation: Props, arguments: list[Props]) -> Iterator[tuple[str, str]]:
+    """The same for one of PropBank's: the last bare argument before it, as in "she is eager", or else the first."""
+    spans = sorted((a for a in arguments if "start" in a), key=lambda a: a["start"])
+    openings = [(a, a["name"].lower().partition(" ")[0]) for a in spans]
+    bare = [a for a, opening in openings if opening not in _PREPOSITIONS | _CLAUSAL]
+    before = [a for a in bare if a["start"] < annotation["target_starts"][0]]
+    yield from ((a["role"], grammar.SOLE) for a in before[-1:] or bare[:1])
+    yield from ((a["role"], opening) for a, opening in openings if opening in _PREPOSITIONS)
+
+
+def as_if_verb(arguments: list[Props]) -> Iterator[tuple[str, str]]:
+    """Likewise for a noun, with "her study of it" read as "she studies it"."""
+    for argument in arguments:
+        opening = argument["name"].lower().partition(" ")[0]
+        if argument.get("function") in ("Ext", "Gen") or opening == "by":
+            yield argument["role"], grammar.SUBJECT
+        elif opening in _CLAUSAL:
+            yield argument["role"], grammar.CLAUSE
+        elif opening in _PREPOSITIONS:
+            yield argument["role"], grammar.OBJECT if opening == "of" else opening
+
+
 def of_treebank(file: Path) -> Iterator[tuple[str, str, str]]:
     """The roleset, role and slot of each argument of a verb in Universal Propositions."""
     for block in file.read_text(encoding="utf-8").split("\n\n"):

@@ -52,6 +52,7 @@ def likeness_options(
             taken = {SOLE: 0.5, SUBJECT: 0.5}
         slots = grammar.elements(taken, word, frame)
         hinted = {*elsewhere, *names, *role.elements.get(frame, ()), _NAMED_BY_FUNCTION.get(role.function)}
+        subject = role.name == "ARG0" and bool(taken)
         options = found[role.id] = {}
         for element in elements if rank or not causeless else ():
             name, shared = element.name, len(element.name_stems & described)
@@ -59,11 +60,7 @@ def likeness_options(
             by_slot = share > _SELDOM and rank > 1 and name not in _MODIFIERS
             if element.rank is None and not (shared or name in hinted or by_slot):
                 continue
-            if (
-                role.name == "ARG0"
-                and not (share or shared or name in hinted)
-                and grammar.is_known(frame, name)
-            ):
+            if subject and not (share or shared or name in hinted) and grammar.is_known(frame, name):
                 continue  # it is never a subject
             features = options[name] = _likeness(role.function, min(rank, 3), element, described)
             if slots:
@@ -93,9 +90,10 @@ def _lacks_the_causer(grammar: Grammar, roleset: Roleset, frame: str, elements: 
     first, second = roleset.roles[:2]
     if any(e.rank is not None and not _CAUSES.isdisjoint(e.inherited_names) for e in elements):
         return False
+    seldom, transitive = grammar.presence(roleset)[first.id] < 0.6, grammar.is_transitive(roleset.word, frame)
     if not _CAUSER.isdisjoint(stems(first.description)):
-        return True
-    return grammar.slots(roleset, second).get(SOLE, 0) > _OFTEN and grammar.presence(roleset)[first.id] < 0.6
+        return seldom or not transitive or _has_another_subject(grammar, roleset)
+    return seldom and not transitive and grammar.slots(roleset, second).get(SOLE, 0) > _OFTEN
 
 
 def _has_another_subject(grammar: Grammar, roleset: Roleset) -> bool:

@@ -95,6 +95,12 @@ class Grammar:
         """Whether the frame's sentences have an element often enough to tell which slots it never takes."""
         return sum([counts.get(element, 0) for counts in self._filling(f"{ANY} {frame}").values()]) >= _ENOUGH
 
+    def is_transitive(self, word: str, frame: str) -> bool:
+        """Whether a word's sentences in a frame nearly all have an object."""
+        own = self._filling(f"{word} {frame}")
+        subjects, sole = (sum(own.get(slot, {}).values()) for slot in (SUBJECT, SOLE))
+        return subjects > 3 * sole + 1
+
     def vn_roles(self, slots: Counts, vn_class: str) -> Counts:
         """The share of each of a class's roles in these slots, in the frames that it has or inherits."""
         if vn_class not in self._fillers:
