@@ -1,6 +1,7 @@
 """`lexgraph map`."""
 
 import io
+import re
 import sys
 from contextlib import nullcontext, redirect_stdout
 from enum import StrEnum
@@ -71,9 +72,18 @@ def map(
                 corpus.write(output, to=to.value)
             else:
                 corpus._protect([output])
-                endings = [Format(end[1:]) for end in output.suffixes if end[1:] in tuple(Format)]
-                _write_rows(corpus, output, format or [Format.TABLE, *endings][-1])
+                _write_rows(corpus, output, format or _format_of(output))
         _summarise(corpus, [to.value] if to else list(Resource))
+
+
+def _format_of(output: Path) -> Format:
+    ending = Path(re.sub(r"\.(gz|xz|bz2)$", "", output.name.lower())).suffix[1:]
+    if ending not in ("", "txt", *Format):
+        raise UsageError(
+            f"Rows are not written as .{ending}. End the name in .csv, .json or .jsonl, or give --format. "
+            "For the same file with other labels, give --to."
+        )
+    return Format(ending) if ending in tuple(Format) else Format.TABLE
 
 
 def _write_rows(corpus: MappedCorpus, output: Path, format: Format) -> None:

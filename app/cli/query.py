@@ -43,6 +43,7 @@ _MANY = {"input": (_Input, None), "column": (_Column, None)}
 _PLAIN = {"--lexicon": str, "--lang": str, "--graph": Path, "--format": Format}
 _TAKE_A_VALUE = (*_PLAIN, "--input", "--column")
 _FILES = ("pairs", "ic")
+_FREE_TEXT = ("text", "pattern")
 
 
 def query(context: typer.Context) -> None:
@@ -162,7 +163,10 @@ def _each(
     things: Sequence[object]
     if len(given) == len(query.positional) - 1:
         find, labels = query.session(g, options).find, getattr(query.parameters[0].arg, "labels", ())
-        things = read_things(file, notes.append, lambda text: bool(find.quietly(text, labels)), column)
+        free = query.positional[0] in _FREE_TEXT
+        things = read_things(
+            file, notes.append, lambda text: free or bool(find.quietly(text, labels)), column
+        )
     elif len(given) == len(query.positional):
         raise UsageError(f"Give either {query.positional[0].upper()} or --input.")
     elif query.positional[1] == "relation":

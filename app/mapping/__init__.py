@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lexgraph.queries.core.declare import Queries
-from lexgraph.schema.errors import StrPath
+from lexgraph.schema.errors import StrPath, UsageError
 
 if TYPE_CHECKING:
     from .mapped import MappedCorpus
@@ -23,5 +23,9 @@ class CorpusMapping(Queries):
         """
         from .mapped import MappedCorpus
 
+        if hasattr(files, "columns") or hasattr(files, "read"):
+            raise UsageError(
+                f"Expected the name of a file, not a {type(files).__name__}. Save it, and give that."
+            )
         paths = [files] if isinstance(files, str | PathLike) else files
         return MappedCorpus(self._reader, [Path(path).expanduser() for path in paths], min_score)

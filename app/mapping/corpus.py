@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-ROLESET = re.compile(r"(?P<word>[^\s()*]+)\.(?P<number>\d\d\d?|LV|XX|YY|ER|DP)", re.IGNORECASE)
+ROLESET = re.compile(r"(?P<word>[^\s()*=]+)\.(?P<number>\d\d\d?|LV|XX|YY|ER|DP)", re.IGNORECASE)
 _ROLE = re.compile(
     r":?(?P<prefix>(?:[RC]-)*)(?:ARG|A)[ _-]?(?:(?P<number>\d|A)(?P<suffix>[-=_]\S+)?|M[-_](?P<kind>\w+))",
     re.IGNORECASE,
 )
 
-ACTIVE_TAGS = ("VB", "VBD", "VBG", "VBP", "VBZ")
+ACTIVE, NOUN = "active", "noun"
 
 Line = tuple[int, str]
 """Its number, and its text with its line end."""
@@ -43,8 +43,8 @@ class Proposition:
     roleset: str
     spot: Spot
     arguments: list[Argument] = field(default_factory=list)
-    active: bool = False
-    """Its tag shows that it is a verb and no passive."""
+    use: str = ""
+    """As `use_of` its tags."""
     more_spots: list[Spot] = field(default_factory=list)
     """A table repeats the roleset on each row."""
 
@@ -77,6 +77,20 @@ def spelled(label: str) -> str | None:
     if not (role := _ROLE.fullmatch(label)):
         return None
     return f"{role['prefix']}ARG{role['number'] or 'M-' + role['kind']}".upper()
+
+
+def use_of(*tags: str) -> str:
+    """Whether Penn or universal tags and features show a noun, or a verb that is no passive.
+
+    >>> use_of("_", "VBD"), use_of("VERB", "_", "Tense=Past|VerbForm=Fin"), use_of("NNS"), use_of("VBN", "VBD")
+    ('active', 'active', 'noun', '')
+    """
+    for tag in tags:
+        if tag == "NOUN" or tag.startswith("NN"):
+            return NOUN
+        if tag.startswith("VB") or "VerbForm=Fin" in tag:
+            return "" if tag == "VBN" or "Voice=Pass" in tag else ACTIVE
+    return ""
 
 
 def bare(role: str) -> str:

@@ -63,7 +63,7 @@ class MappedCorpus:
         self._paths = paths
         self._files = [(f, f.relative_to(p if f != p else p.parent)) for p in paths for f in files_in(p)]
         self._alone = len(paths) == 1 and not paths[0].is_dir()
-        self._g = g
+        self._g, self._min_score = g, min_score
         self._readings = Readings(g, min_score)
         self._progress = Progress()
         self._tally: Tally | None = None
@@ -79,6 +79,9 @@ class MappedCorpus:
                             setattr(row, field, file.legible(text, passage[0][0], tally.warn))
                     yield row
         self._end(tally)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return MappedCorpus, (self._g, self._paths, self._min_score)
 
     def __repr__(self) -> str:
         return f"<lexgraph mapping of {', '.join(map(str, self._paths))}: loop over it, or call to_pandas()>"

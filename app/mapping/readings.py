@@ -5,13 +5,13 @@ from math import prod
 from typing import NamedTuple
 
 from lexgraph.queries.core.families import require_readings
+from lexgraph.queries.naming.rolesets import meant_by
 from lexgraph.schema import ids
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.reader import Reader
 
-from .corpus import Argument, Proposition, bare
+from .corpus import ACTIVE, NOUN, Argument, Proposition, bare
 from .elements import element_after, modifier_elements
-from .names import Rolesets
 
 RESOURCES = ("verbnet", "framenet")
 
@@ -57,7 +57,7 @@ class _Reading(NamedTuple):
 class Readings:
     def __init__(self, g: Reader, min_score: float) -> None:
         require_readings(g)
-        self._g, self._min_score, self._names = g, min_score, Rolesets(g)
+        self._g, self._min_score = g, min_score
         self._stored = lru_cache(_REMEMBERED)(self._read)
         self._elements = lru_cache(_REMEMBERED)(self._read_elements)
         self.require("propbank")
@@ -68,12 +68,12 @@ class Readings:
             raise UsageError(f"The graph has no {label} to map with. Run `lexgraph load {resource}`.")
 
     def choose(self, proposition: Proposition) -> Choice:
-        roleset, renamed, readings, reason = self._stored(proposition.roleset)
+        roleset, renamed, readings, reason = self._stored(proposition.roleset, proposition.use == NOUN)
         if not readings:
             missed = Label(reason=reason)
             return Choice(roleset, False, (missed, missed), [(Label(), Label())] * len(proposition.arguments))
         roles = {bare(argument.role) for argument in proposition.arguments}
-        reading = _likeliest(readings, roles, proposition.active)
+        reading = _likeliest(readings, roles, proposition.use == ACTIVE)
         vn_class, frame = self._sure(reading.vn_class), self._sure(reading.frame)
         arguments = [
             (
@@ -113,10 +113,10 @@ class Readings:
             return Label(reason="no element of the frame fits")
         return Label(found[0], round(chance * found[1], 2))
 
-    def _read(self, written: str) -> tuple[str, bool, list[_Reading], str]:
+    def _read(self, written: str, noun: bool) -> tuple[str, bool, list[_Reading], str]:
         if written.upper().endswith(".LV"):  # its noun is a predicate too, and has the meaning
             return written, False, [], "a light verb"
-        names, renamed = self._names.meant_by(written)
+        names, renamed = meant_by(self._g, written, noun=noun)
         if len(names) > 1:
             return written, False, [], "an old name with several heirs"
         if not names:

@@ -1,8 +1,10 @@
 """The lines and cells of a small table, as an editor or a spreadsheet saves it."""
 
 import csv
+import gzip
 import re
 import sys
+import zlib
 from collections.abc import Callable
 from contextlib import nullcontext
 from functools import partial
@@ -32,14 +34,15 @@ def numbered_lines(file: Path, note: Note) -> list[tuple[int, str]]:
         with (
             nullcontext(sys.stdin.buffer)
             if file is STANDARD_INPUT
-            else file.expanduser().open("rb") as stream
+            else (gzip.open if file.suffix == ".gz" else open)(file.expanduser(), "rb") as stream
         ):
             for piece in iter(partial(stream.read, 2**20), b""):
                 content += piece
                 if len(content) > limits.WHOLE_FILE:
                     raise LimitError(f"{file} passes the limit of {limits.WHOLE_FILE:,} bytes. Split it.")
-    except OSError as error:
-        raise SourceError(f"Cannot read {file}: {error.strerror}. Name a text or CSV file.") from None
+    except (OSError, EOFError, zlib.error) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise SourceError(f"Cannot read {file}: {reason}. Name a text or CSV file.") from None
     if content.startswith(_SPREADSHEETS):
         raise SourceError(f"{file} is a workbook or is compressed. Save it as plain CSV.")
     pieces = decode([bytes(content)], file, lambda line, guess: note(f"{place(file, line)}: {guess}."))

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, partial
-from numbers import Real
 from typing import Any, Generic
 
 from lexgraph.schema.errors import AmbiguousError, LexgraphError, LimitError, NotFoundError, UsageError
@@ -75,6 +74,11 @@ def each(
         )
     given = list(things)
     asked = [_arguments(thing) for thing in given]
+    if long := next((leading for leading in asked if len(leading + args) > len(query.positional)), None):
+        raise UsageError(
+            f"{query.name} takes {' and '.join(query.positional)}, so {repr(long + args)[:80]} is too much. "
+            "Give one flat list of things, and a part of speech as in 'dog.n'."
+        )
     distinct = {repr(leading): leading for leading in asked}
     calls = [query.bound((*leading, *args), kwargs) for leading in distinct.values() if leading]
     session = query.session(graph, kwargs)
@@ -115,13 +119,10 @@ def _arguments(thing: Any) -> tuple[Any, ...]:
     if type(thing) in (tuple, list):
         parts = [_arguments(part) for part in thing]
         return sum(parts, ()) if all(parts) else ()
-    if isinstance(thing, Real):  # pandas reads a column of offsets as numbers, and an empty cell as NaN
-        number = float(thing)
-        return (f"{number:0{8 if number > 999 else 1}.0f}",) if number.is_integer() else ()
     try:
         as_text(thing)
-    except UsageError:
-        return ()
+    except UsageError:  # pandas has NaN for an empty cell, and gives its rows as named tuples
+        return _arguments(tuple(thing)) if isinstance(thing, tuple) else ()
     return (thing,)
 
 

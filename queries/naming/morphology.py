@@ -39,7 +39,7 @@ def otherwise_marked(g: Reader, word: str) -> list[str]:
 def _marked(g: Reader) -> dict[str, set[str]]:
     marked: dict[str, set[str]] = {}
     for key in g.accented_keys():
-        if (bare := ids.unmarked(key)) != key:
+        if (bare := ids.unmarked(key).lstrip("!")) != key:  # the Hebrew wordnet flags some words so
             marked.setdefault(bare, set()).add(key)
     return marked
 

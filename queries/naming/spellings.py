@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from numbers import Real
 from typing import Any
 
 from lexgraph.schema import ids
@@ -9,6 +10,8 @@ from lexgraph.schema.errors import UsageError
 
 SENSE_NUMBER = re.compile(r"(.+)#([nvasr])#(\d{1,4})")
 """WordNet::Similarity's `dog#n#1`."""
+OMW_SENSE = re.compile(r"(omw-en(?:3[01])?-)(.+)-(\d{8}-[nvasr])")
+"""wn's `omw-en-dog-02084071-n`."""
 
 _PRINTED = re.compile(r"""(?:Synset|Lemma|Sense|ILI)\((['"])(.+)\1\)""")
 _REWRITES = [
@@ -64,6 +67,8 @@ def as_text(given: Any, labels: Sequence[str] = ()) -> str:
     """The name of a row's thing, of a node, or of NLTK's or wn's object: one with these labels, if it has a choice."""
     if isinstance(given, str):
         return given
+    if isinstance(given, Real) and not isinstance(given, bool) and (number := float(given)).is_integer():
+        return f"{number:0{8 if number > 999 else 1}.0f}"  # pandas reads a column of offsets as numbers
     if isinstance(given, list) and len(given) == 1:
         return as_text(given[0], labels)
     if printed := not isinstance(given, list) and _PRINTED.fullmatch(repr(given)):

@@ -12,7 +12,7 @@ from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
 from ..remembering import Bounded, Remembering, once_per_graph
-from . import lexicons, morphology, spellings
+from . import lexicons, morphology, rolesets, spellings
 from .misses import ambiguous, lazily, unknown
 from .spellings import as_text
 
@@ -24,6 +24,7 @@ _OFFSET = re.compile(r"(\d{8})-?([nvasr])?")
 _CLASS_NUMBER = re.compile(r"\d+(\.\d+)*(-\d+)*")
 _WORD_WITH_POS = re.compile(r"(.+)\.([nvar])")
 _SYNSET_NAME = re.compile(r"(.+)\.([nvasr])\.(\d+)")
+_ROLESET = re.compile(r"[^\W\d][\w-]*\.\d\d")
 _SHORT_NAME = re.compile(r"(?<=\.)(\d)$")
 _SHORT_SENSE_KEY = re.compile(r".+%\d:\d\d:\d\d")
 
@@ -42,6 +43,9 @@ _ROUTES = {
     ("ILI", "Synset"): ("<HAS_ILI",),
     ("ILI", "Sense"): ("<HAS_ILI", "<IN_SYNSET"),
     ("VNMember", "VNClass"): ("<HAS_MEMBER",),
+    ("VNMember", "Lemma"): ("<NAMES",),
+    ("VNMember", "Sense"): ("<NAMES", "HAS_SENSE"),
+    ("LexicalUnit", "Lemma"): ("<NAMES",),
     ("LexicalUnit", "Frame"): ("EVOKES",),
 }
 
@@ -134,11 +138,28 @@ class Finder:
     def _read(self, text: str, labels: Sequence[str], pos: str | None) -> list[Props]:
         for reading in self._readings(text, labels, pos):
             if reading and (found := self._as(labels, reading)):
-                return found
+                return found if text.isascii() else self._before_forms(text, reading, found, labels, pos)
         for spelling in spellings.respellings(text):
             if found := self.quietly(spelling, labels, pos):
                 return found
+        if _ROLESET.fullmatch(text) and (not labels or "Roleset" in labels):
+            return self._renamed(text)
         return [] if self._narrowed else self._whatever_the_marks(text, labels, pos)
+
+    def _before_forms(
+        self, text: str, reading: list[Props], found: list[Props], labels: Sequence[str], pos: str | None
+    ) -> list[Props]:
+        """An Arabic word without its vowels is also the root of others, which must not hide it."""
+        if self._narrowed or any(n["label"] != "Lemma" or n["key"] == ids.fold(text) for n in reading):
+            return found
+        return list({n["id"]: n for n in self._whatever_the_marks(text, labels, pos) + found}.values())
+
+    def _renamed(self, text: str) -> list[Props]:
+        names, _ = rolesets.meant_by(self._g, text)
+        if len(names) != 1:
+            return []
+        self._notes.append(f"{text} is read as {names[0]}, its name in this PropBank.")
+        return self._by_id([ids.propbank(names[0])])
 
     def _readings(self, text: str, labels: Sequence[str], pos: str | None) -> Iterator[list[Props]]:
         """The ways to read `text`, the likeliest first."""
@@ -157,6 +178,9 @@ class Finder:
             yield from self._words([match[1]], labels, match[2])
         if match := spellings.SENSE_NUMBER.fullmatch(text.lower()):
             yield self._numbered(match[1], match[2].replace("s", "a"), match[3], "Sense")
+        if match := spellings.OMW_SENSE.fullmatch(text):
+            senses = self.quietly(match[1] + match[3], ["Sense"])
+            yield [sense for sense in senses if ids.key(sense["lemma"]) == ids.key(match[2])]
 
     def _whatever_the_marks(self, text: str, labels: Sequence[str], pos: str | None) -> list[Props]:
         name = _SYNSET_NAME.fullmatch(text) or _WORD_WITH_POS.fullmatch(text)

@@ -1,5 +1,6 @@
 """Asking a query of many things, from Python and with --input."""
 
+import gzip
 import pickle
 
 import pandas
@@ -11,7 +12,7 @@ import lexgraph
 from lexgraph.queries.library import QUERIES
 from lexgraph.queries.lists.files import read_things
 from tests.helpers.parity import answer
-from tests.helpers.support import run, run_json
+from tests.helpers.support import ROOT, run, run_json
 
 WORDS = ["dog", "cat.n.01", "gave"]
 
@@ -53,6 +54,8 @@ def test_a_wrong_call_is_no_things_fault(sample):
         sample.each(sample.senses, WORDS, pos="q")
     with pytest.raises(lexgraph.UsageError, match="not a str"):
         sample.each(sample.senses, "dog")
+    with pytest.raises(lexgraph.UsageError, match="one flat list"):
+        sample.each(sample.senses, [["dog", "cat"], ["gave"]])
     with pytest.raises(lexgraph.UsageError, match="takes no thing"):
         sample.each(sample.coverage, WORDS)
 
@@ -63,6 +66,8 @@ def test_pairs_rows_and_languages(sample):
         (pairs[0], True),
         (pairs[1], False),
     ]
+    rows = pandas.DataFrame(pairs, columns=["x", "y"]).itertuples(index=False)
+    assert [row.is_a for row in sample.each(sample.is_a, rows)] == [True, False]
     senses = sample.senses("dog", pos="n")
     assert [(row.input, row.id) for row in sample.each(sample.depth, senses)] == [
         (s, s.synset) for s in senses
@@ -84,6 +89,14 @@ def test_pairs_rows_and_languages(sample):
         (',id,pos,token\n0,s1,N,"dog"\n1,s2,N,cat.n.01\n2,s3,V,gave\n', "column token"),
         ("dog\t1\ncat.n.01\t2\ngave\t3\n", ""),
         ('["dog", "cat.n.01", "gave"]', ""),
+        ('{"dog": 5, "cat.n.01": 3, "gave": 1}', ""),
+        ('{"dog": "a pet", "cat.n.01": "a pet", "gave": "gave"}', "column 1"),
+        ('{"mine": ["dog", "cat.n.01", "gave"]}', ""),
+        ('{"n": 1, "tokens": ["dog", "cat.n.01"]}\n{"n": 2, "tokens": ["gave"]}', ""),
+        ("     12 dog\n      3 cat.n.01\n      1 gave\n", ""),
+        ("dog 12\ncat.n.01 3\ngave 1\n", ""),
+        ("dog cat.n.01 gave\n", "as text"),
+        ("dog, cat.n.01, gave\n", ""),
         ('{"word": "dog"}\n{"word": "cat.n.01"}\n{"word": "gave"}', ""),
     ],
 )
@@ -101,6 +114,8 @@ def test_a_file_of_things(tmp_path, text, noted):
         ("dog\n,\nhot dog\ntotal\n", ["dog", ",", "hot dog", "total"]),
         ("n00000001 one, unity\nn00000002 two\n", ["n00000001", "n00000002"]),
         ('{"0": ["n00000001", "one"], "1": ["n00000002", "two"]}', ["n00000001", "n00000002"]),
+        ("hot dog\nice cream\ncat\n", ["hot dog", "ice cream", "cat"]),
+        ("name\tn\nrun\tv\ndog\tn\n", ["name", "run", "dog"]),
     ],
 )
 def test_what_only_looks_like_a_table_or_a_total(tmp_path, text, things):
@@ -118,6 +133,34 @@ def test_one_result_is_the_input_of_the_next(sample, env, format):
     first = run("query", "synsets", "dog", "--pos", "n", "--format", format, env=env).stdout
     rows = run_json("query", "depth", "--input", "-", input=first, env=env)
     assert [row["name"] for row in rows] == [row.name for row in sample.senses("dog", pos="n")]
+
+
+@pytest.mark.parametrize("format", ["table", "csv", "json"])
+@pytest.mark.parametrize(
+    ("first", "then", "field", "expected"),
+    [
+        (["query", "hypernym-paths", "cat.n.01"], "depth", "name", "cat.n.01"),
+        (["map", ROOT / "notebooks" / "kite.conllu"], "align", "input", "give.01"),
+    ],
+)
+def test_paths_and_mapped_rows_are_things_too(env, format, first, then, field, expected):
+    printed = run(*first, "--format", format, env=env).stdout
+    assert expected in {row[field] for row in run_json("query", then, "--input", "-", input=printed, env=env)}
+
+
+def test_a_member_of_a_class_is_its_verb(sample):
+    found = sample.each(sample.verb, sample.class_members("give-13.1"))
+    assert not found.skipped and "give.v.01" in {row.name for row in found}
+
+
+def test_tokenised_text_and_offsets_without_their_zeros(sample, env, tmp_path):
+    (tmp_path / "text.gz").write_bytes(gzip.compress(b"The dogs , she said , ran .\nA cat gave it .\n"))
+    rows = run_json("query", "senses", "--input", tmp_path / "text.gz", env=env)
+    assert {"dogs", "cat", "gave"} <= {row["input"] for row in rows}
+    offset = sample.get("cat.n.01").offset
+    assert sample.get(int(f"1{offset}")).name == "cat.n.01"
+    rows = run_json("query", "synsets", "--input", "-", input=f"offset\n{int(offset)}\n", env=env)
+    assert "cat.n.01" in {row["name"] for row in rows}
 
 
 def test_input_stands_for_the_first_arguments(env):

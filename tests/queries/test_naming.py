@@ -29,6 +29,7 @@ DOG = "wn30:02084071-n"
         *((text, DOG) for text in ("n02084071", "wn:02084071n", "102084071", "omw-en-02084071-n")),
         *((text, DOG) for text in ("Synset('dog.n.01')", "ENG30-02084071-n", "Synset('omw-en-02084071-n')")),
         ("dog#n#1", f"{DOG}#1"),
+        ("Sense('omw-en-dog-02084071-n')", f"{DOG}#1"),
         ("Lemma('dog.n.01.domestic_dog')", f"{DOG}#2"),
         ("a00003553", "wn30:00003553-s"),
         ("give-01", "pb:give.01"),

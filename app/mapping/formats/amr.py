@@ -7,8 +7,8 @@ from typing import Any
 from ..corpus import Argument, DamageError, Format, Line, Passage, Proposition, Sentence
 from .columns import BLANK
 
-_OPENING = re.compile(r"\s*\(\s*[^\s()/]+\s*/")
-_ASIDE = r'"(?:[^"\\\n]|\\.)*"|(?<![^\s()])#[^\r\n]*'
+_OPENING = re.compile(r"[\s\ufeff]*\(\s*[^\s()/]+\s*/")
+_ASIDE = r'"(?:[^"\\\n]|\\.)*"|(?<![^\s()\ufeff])#[^\r\n]*'
 # penman keeps no positions, so the concepts and relations of its tree are found again in the text, in order.
 _LABEL = re.compile(rf'{_ASIDE}|(?:/\s*|:)(?P<label>[^\s"()/:~]*)')
 _ROLESET = re.compile(r"(.+)-(\d\d\d?)")
@@ -53,7 +53,7 @@ def _branches(node: Any) -> Iterator[tuple[str, str, Any]]:
 def _read(passage: Passage) -> Sentence | None:
     import penman  # type: ignore[import-untyped]
 
-    text = "".join(line for _, line in passage)
+    text = "".join(line for _, line in passage).replace("\ufeff", " ")
     first = next((number for number, line in passage if line.strip(BLANK)[:1] not in ("", "#")), None)
     if first is None:
         return None

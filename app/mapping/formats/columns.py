@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ..corpus import DamageError, Line, Passage, Spot
 
-BLANK = " \t\r\n\x1a"
+BLANK = " \t\r\n\x1a\ufeff"  # files that were joined have their marks inside
 NOTHING = ("_", "-", "")
 PREDICATE = ("V", "C-V", "R-V")
 
 _MOST_LINES = 10_000  # or a file that has lost its blank lines would be held whole
 _NAME = re.compile(r"#\s*sent(?:ence)?_id\b\s*=?\s*(\S.*)")
+_HASH_TOKEN = re.compile(r"#\S*(\s+[^\s=]+){2,}\s+(\([^\s()*]+)*\*\)*")  # where the word comes first
 _SPACED = re.compile(r"[^ \t\r\n\x1a]+")
 
 
@@ -28,7 +29,7 @@ def passages(lines: Iterable[Line]) -> Iterator[Passage]:
 def cells(line: str) -> list[str]:
     """A comment has none. Only between tabs may a cell hold a space."""
     line = line.strip(BLANK)
-    if line.startswith("#"):
+    if line.startswith("#") and not _HASH_TOKEN.fullmatch(line):
         return []
     if "\t" not in line:
         return _SPACED.findall(line)
@@ -47,7 +48,7 @@ class Grid:
             if row := cells(line[1]):
                 self.rows.append(row)
                 self._lines.append((offset, line))
-            elif name := _NAME.match(line[1]):
+            elif name := _NAME.match(line[1].lstrip(BLANK)):
                 self.name = name[1].strip(BLANK)
             offset += len(line[1])
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import partial
 from typing import NamedTuple
 
-from ..corpus import ACTIVE_TAGS, ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument
+from ..corpus import ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument, use_of
 from .columns import NOTHING, PREDICATE, Grid, cells, passages
 
 _NO_WORD = re.compile(r"\d+[-.]\d+")
@@ -17,12 +17,14 @@ class Layout(NamedTuple):
     roleset: int
     head: int
     relation: int
+    tags: int = 3
+    """The first of their columns."""
 
 
 _LAYOUTS = (
     Layout("CoNLL-U", roleset=10, head=6, relation=7),
     Layout("CoNLL-U", roleset=9, head=6, relation=7),
-    Layout("CoNLL-2009", roleset=13, head=8, relation=10),
+    Layout("CoNLL-2009", roleset=13, head=8, relation=10, tags=4),
 )
 
 
@@ -69,7 +71,9 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
             if (row := rows[word])[own] not in NOTHING and row[own] not in PREDICATE
         ]
         row, spot = rows[at], grid.spot(at, column)
-        propositions.append(Proposition(row[1], row[0], row[column], spot, arguments, row[4] in ACTIVE_TAGS))
+        propositions.append(
+            Proposition(row[1], row[0], row[column], spot, arguments, use_of(*row[layout.tags : 6]))
+        )
     return Sentence(grid.name, propositions)
 
 

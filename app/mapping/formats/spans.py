@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from ..corpus import ACTIVE_TAGS, ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument
+from ..corpus import ROLESET, Argument, Format, Line, Passage, Proposition, Sentence, argument, use_of
 from .columns import NOTHING, PREDICATE, Grid, cells, passages
 
 _BRACKETS = re.compile(r"(\([^\s()*]+)*\*?\)*")
@@ -63,8 +63,8 @@ def _read(layout: Layout, passage: Passage) -> Sentence | None:
         roleset = "" if roleset in NOTHING else roleset
         word = lemma if words[at] == _WITHHELD else words[at]
         position = rows[at][layout.word - 1] if layout.word else str(at)
-        arguments, active = list(_arguments(grid, own, words)), rows[at][layout.word + 1] in ACTIVE_TAGS
-        propositions.append(Proposition(word, position, roleset, grid.spot(at, column), arguments, active))
+        arguments, use = list(_arguments(grid, own, words)), use_of(rows[at][layout.word + 1])
+        propositions.append(Proposition(word, position, roleset, grid.spot(at, column), arguments, use))
     # OntoNotes numbers the parts of a document in its second column, and PropBank the sentences.
     numbered = layout.word == 3 and not layout.ontonotes
     return Sentence(grid.name or (f"{rows[0][0]}:{rows[0][1]}" if numbered else None), propositions)

@@ -63,6 +63,7 @@ def test_a_folder_is_copied_whole(tmp_path):
         ("in -o ./in", 2, "would be lost"),
         ("in in --to framenet -o out", 2, "different names"),
         ("in --to verbnet --format csv", 2, "Choose one"),
+        ("in -o rows.xlsx", 2, "not written as .xlsx"),
         ("in --min-score 80", 2, "from 0 to 1"),
         ("out", 1, "no file out"),
     ],

@@ -3,6 +3,7 @@
 import csv
 import gzip
 import io
+import pickle
 import tracemalloc
 
 import pytest
@@ -10,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lexgraph
-from tests.app.mapping.samples import FORMATS, FRAMENET, VERBNET, labelled
+from tests.app.mapping.samples import FORMATS, FRAMENET, VERBNET, labelled, tabbed
 
 every_format = pytest.mark.parametrize("name", FORMATS)
 
@@ -166,10 +167,52 @@ def test_a_table_is_read_as_the_csv_module_writes_it(mapped, tmp_path, texts, de
         "My verbs\n\n;Roleset ID;Role\n;give.01;0\n;;\n",
         "sep=,\npb,which\ngive.01,A0-PAG\n",
         ',"roleset","role"\n0,"Give.01","Arg0"\n',
+        "roleset,arg,label\ngive.01,Ali,B-ARG0\n",
+        "predicate,arg,sense\ngive.01,A0,hand over\n",
+        "verb,sense,role\ngive,01,0.0\n",
+        "sentence,roleset,role\n# 1 fan gave it,give.01,ARG0\n# give.01,ARG1\n",
     ],
 )
 def test_tables_as_people_keep_them(mapped, table):
     assert [(row.roleset, row.role, row.fe) for row in mapped(table)] == [("give.01", "ARG0", "Donor")]
+
+
+def test_a_quotation_mark_among_tokens_joins_no_rows(mapped):
+    texts = ['" take it', "Ali", 'now "']
+    table = "roleset\trole\ttext\n" + "".join(f"give.01\tARG{n}\t{text}\n" for n, text in enumerate(texts))
+    assert [row.text for row in mapped(table)] == texts
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Ali NN - - (A0*)\ngave VBD give give.01 (V*)\n# # - - (A1*\n5 CD - - *)\n", ["Ali", "# 5"]),
+        (
+            tabbed("1 Ali _ _ NN _ 2 nsubj _ End=0.25 _ ARG0\n2 gave _ _ VBD _ 0 root _ _ give.01 V\n"),
+            ["Ali"],
+        ),
+    ],
+)
+def test_a_token_is_no_comment_and_a_number_no_roleset(mapped, text, words):
+    assert [(row.roleset, row.text) for row in mapped(text)] == [("give.01", word) for word in words]
+
+
+@pytest.mark.parametrize("name", [name for name in FORMATS if name != "table"])
+def test_files_that_were_joined_with_their_marks(mapped, tmp_path, name):
+    once = f"\ufeff{labelled(name)}\n"
+    expected = 2 * [row.fe for row in mapped(once)]
+    corpus = pickle.loads(pickle.dumps(mapped(once * 2)))
+    assert [row.fe for row in corpus] == expected
+    assert written(corpus, tmp_path).decode().count("\ufeff") == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    ['id,amr\n1,"(g / give-01 :ARG0 (b / boy))"\n', '{"n": 1, "roleset": "give.01", "role": "A0", "x": 1}'],
+)
+def test_what_only_has_labels_in_it_is_no_table(mapped, text):
+    with pytest.raises(lexgraph.SourceError, match="no PropBank labels"):
+        list(mapped(text))
 
 
 def test_a_predicate_without_arguments_has_a_row(mapped):

@@ -33,6 +33,17 @@ def test_an_old_name_is_resolved_where_one_roleset_can_be_meant(load, tmp_path):
         corpus.write(tmp_path / "out", to="framenet")
 
 
+def test_an_old_name_may_mean_one_roleset_as_a_noun_and_another_as_a_verb(load, tmp_path):
+    (tmp_path / "hand.xml").write_text(
+        OLD_NAMES.replace('<aliases><alias pos="n">', '<note>(from aid.07-v)</note><aliases><alias pos="n">')
+    )
+    g = load(tmp_path / "hand.xml")
+    text = "".join(f"1 aid _ _ {tag} _ 0 root _ _ aid.07 V\n\n" for tag in ("NN", "VB"))
+    assert [row.roleset for row in rows_of(g, tmp_path, tabbed(text))] == ["hand.05", "hand.04"]
+    found = g.align("hand.02")
+    assert found[0].roleset == "hand_over.02" and "hand.02 is read as" in found.notes[0]
+
+
 def test_a_graph_without_propbank_says_what_to_load(load):
     with pytest.raises(lexgraph.UsageError, match="lexgraph load propbank"):
         load(SAMPLE / "verbnet").map(__file__)
