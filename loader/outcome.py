@@ -16,6 +16,7 @@ _ENTRIES = {
     "VNClass": "key",
     "Roleset": "key",
     "Frame": "key",
+    "LexicalUnit": "name",  # other FrameNets keep Berkeley's frames
     "SenseGroup": "key",
     "Question": "name",
 }
@@ -58,7 +59,8 @@ def refuse_wordless(loaded: Collection[str], now: State) -> None:
             lost = f" Not read: {'; '.join(why)}." if why else ""
             raise SourceError(
                 f"{report.path}: the wordnet {name} has no word in any synset.{lost} "
-                "Mend it, or load it together with the files that hold its words."
+                "Mend it, or load it together with the files that hold its words. "
+                "Files in OntoLex must be joined into one."
             )
 
 
@@ -73,15 +75,28 @@ def refuse_strangers(dropped: Mapping[str, set[str]], before: State, now: State,
     for name, held in dropped.items():
         old, new = before.sources[name], now.sources[name]
         old_path, new_path = before.reports[name].path, now.reports[name].path
-        if old["resource"] == new["resource"]:
-            if asked or (_is_known(new) and _says_the_same(old, new, "title", "language")):
-                continue
-            if len(held & entries(now.graph, name)) * 2 >= len(held) if held else old_path == new_path:
-                continue
+        if old["resource"] == new["resource"] and (
+            asked or (not held and old_path == new_path) or _is_a_release_of(old, held, new, now.graph)
+        ):
+            continue
         raise SourceError(
             f"{new_path} would replace {name}, which came from {old_path} and seems to be another resource. "
-            f"To keep both, give this one a name with --name. To replace it, run `lexgraph remove {name}` first."
+            "To keep both, give this one a name with --name, and its language with --lang. "
+            f"To replace it, run `lexgraph remove {name}` first."
         )
+
+
+def _is_a_release_of(old: Props, held: set[str], new: Props, graph: Reader) -> bool:
+    """It has half of the old entries; or it claims to be the same, and its own entries bear that out."""
+    own = entries(graph, new["name"])
+    shared = len(held & own)
+    if held and shared * 2 >= len(held):
+        return True
+    facts = ("title", "language", *(fact for fact in ("url", "license") if fact in old))
+    borne_out = (
+        shared * 4 >= min(len(held), len(own)) or new["resource"] == "corpus"
+    )  # whose parts share nothing
+    return _is_known(new) and _says_the_same(old, new, *facts) and borne_out
 
 
 def misnamed(loaded: Collection[str], before: State, now: State, *, asked: bool) -> Iterator[str]:

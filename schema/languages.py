@@ -44,4 +44,5 @@ def speaks(tag: str, wanted: str) -> bool:
     """Whether a language tag such as `cmn-Hans` is the one asked for, as `cmn`, `zh` or in full."""
     spoken, *rest = re.split("[-_]", tag.lower())
     asked, *asked_rest = re.split("[-_]", wanted.lower().replace("qcn", "cmn-hant"))
-    return _COMMON.get(spoken, spoken) == _COMMON.get(asked, asked) and set(asked_rest) <= set(rest)
+    spoken, asked = _COMMON.get(spoken, spoken), _COMMON.get(asked, asked)
+    return (spoken == asked or (asked == "no" and spoken in ("nb", "nn"))) and set(asked_rest) <= set(rest)

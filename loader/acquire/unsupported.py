@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-ENDINGS = (".xml", ".yaml", ".yml", ".pl", ".csv", ".tsv", ".qa", ".db", ".nt", ".ttl", ".rdf")
+ENDINGS = (".xml", ".yaml", ".yml", ".pl", ".csv", ".tsv", ".tab", ".qa", ".db", ".nt", ".ttl", ".rdf")
 
 _WN_LMF = (
     "Load its WN-LMF edition, if its makers have one; `lexgraph sources --available` lists those of the OMW."
@@ -27,7 +27,15 @@ FORMATS = (
         _WN_LMF,
         r"(?s)<LexicalResource\b.*?(<GlobalInformation\b|<feat\s+att=|<Lexicon\s[^<>]*languageCoding=|<SynsetRelations>)",
     ),
-    Format("in the XML of VisDic and DEBVisDic", _WN_LMF, r"<SYNSET\b[^<>]*>\s*<(ID|POS|SYNONYM|STAMP)>"),
+    Format("in the XML of VisDic and DEBVisDic", _WN_LMF, r"<SYNSET\b[^<>]*>\s*<[A-Z]+\b"),
+    Format("in GermaNet's XML", _WN_LMF, r'<synset\s+id="s\d+"\s+category='),
+    Format("in plWordNet's XML", _WN_LMF, r"<array-list\b[^<>]*>\s*<lexical-unit\b"),
+    Format(
+        "a table of the Multilingual Central Repository", _WN_LMF, r"(?m)(^|\t)[a-z]{3}-30-\d{8}-[nvar]\t"
+    ),
+    Format(
+        "a table of the Japanese WordNet", _WN_LMF, r"(?m)^\d{8}-[nvar]\t[^\t\n]+\t(hand|mono|multi|XXXX)\r?$"
+    ),
     Format(
         "in the YAML sources of Open English WordNet",
         "Load the WN-LMF edition that is built from them: `lexgraph load oewn`.",

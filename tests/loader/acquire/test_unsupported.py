@@ -16,6 +16,11 @@ FILES = [
         "VisDic",
         "WN-LMF",
     ),
+    ("t.xml", '<WN><SYNSET><ILR type="hypernym">T-2-n</ILR></SYNSET></WN>', "VisDic", "WN-LMF"),
+    ("t.xml", '<synsets><synset id="s1" category="nomen"/></synsets>', "GermaNet", "WN-LMF"),
+    ("t.xml", '<array-list><lexical-unit id="1" name="zupa"/></array-list>', "plWordNet", "WN-LMF"),
+    ("t.tsv", "caldo\t1\tspa-30-00000001-n\tn\n", "Central Repository", "WN-LMF"),
+    ("t.tab", "00000001-n\t汁\thand\n", "Japanese", "WN-LMF"),
     ("noun.food.yaml", "00000001-n:\n  definition:\n  - a thin soup\n", "YAML", "load oewn"),
     (
         "entries-b.yaml",

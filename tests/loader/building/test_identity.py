@@ -39,6 +39,15 @@ def described(graph):
         (["WordNet 0.1"], "ladle", 100, ("wn01", "en", None)),
         ([], "cucharón", 100, ("mine", "und", None)),
         ([PRINCETON, "Kitchen Words Copyright 2020 by a cook."], "ladle", 100, ("mine", "und", None)),
+        ([PRINCETON, "Kitchen Words, copyright of a cook, 2020"], "ladle", 100, ("mine", "und", None)),
+        (
+            [PRINCETON.replace("University.", "University and 2020 by a cook.")],
+            "ladle",
+            100,
+            ("mine", "und", None),
+        ),
+        (["Copyright 2022 by a cook.", "Derived from " + OPEN_ENGLISH], "ladle", 100, ("mine", "und", None)),
+        (["Under CC-BY 4.0.", OPEN_ENGLISH, PRINCETON], "ladle", 100, ("oewn-2021", "en", "CC BY 4.0")),
         ([PRINCETON], "половник", 100, ("mine", "und", None)),
         ([PRINCETON], "entidad", 1740, ("mine", "und", None)),
     ],
@@ -96,6 +105,22 @@ def test_only_the_same_resource_is_replaced_unasked(tmp_path, load):
     assert "--name" in message and "lexgraph remove words" in message and "c.zip" in message
     assert path.read_bytes() == before
     assert load(other, graph=path, name="words").stats()["nodes"]["Synset"] == 1
+
+
+def test_a_claim_to_be_the_same_resource_needs_the_same_entries(tmp_path, load):
+    path = tmp_path / "g"
+    load(wordnet(tmp_path / "a", "ladle", "pot", "pan", header=[PRINCETON]), graph=path)
+    other = wordnet(tmp_path / "b", "kauha", "kattila", header=[PRINCETON])
+    assert "would replace wn31" in refusal(load, other, graph=path, kind=SourceError)
+    assert (
+        load(wordnet(tmp_path / "c", "pot", header=[PRINCETON]), graph=path).stats()["nodes"]["Synset"] == 1
+    )
+
+
+def test_a_table_does_not_replace_cili_for_three_letters_of_its_name(tmp_path, load):
+    load(SAMPLE / "cili", graph=tmp_path / "g")
+    table = put(tmp_path / "swahili.tab", b"i1\t00000100-n\n")
+    assert "would replace cili" in refusal(load, table, graph=tmp_path / "g", kind=SourceError)
 
 
 def test_a_hand_made_frame_file_does_not_replace_propbank(tmp_path, load):

@@ -70,6 +70,8 @@ def test_the_header_names_the_source(load, danish):
         ("wn-nodia-arb.tab", header("arb", "Tiny (v2)") + "00000100-n\tlemma\tx\n", "tiny-nodia-arb", "arb"),
         ("wn-wikt-Xa-b.tab", header("*a-b") + "00000100-n\t*a-b:lemma\tx\n", "tiny-x-a-b", "x-a-b"),
         ("wn-data-qcn.tab", header("qcn") + "00000100-n\tcmn:lemma\tx\n", "tiny-qcn", "cmn-Hant"),
+        ("mine.tab", "# a remark\n" + header() + "00000100-n\tlemma\tx\n", "tiny-dan", "da"),
+        ("wn-data-fas.tab", header("eng") + "00000100-n\tfas:lemma\tx\n", "tiny-fas", "fa"),
     ],
 )
 def test_names_and_languages_come_from_what_the_file_says(load, write, name, content, source, language):
@@ -80,7 +82,13 @@ def test_names_and_languages_come_from_what_the_file_says(load, write, name, con
 
 @pytest.mark.parametrize(
     ("tag", "asked", "same"),
-    [("ru", "rus", True), ("sq", "als", True), ("cmn-Hant", "qcn", True), ("cmn-Hans", "qcn", False)],
+    [
+        ("nb", "no", True),
+        ("ru", "rus", True),
+        ("sq", "als", True),
+        ("cmn-Hant", "qcn", True),
+        ("cmn-Hans", "qcn", False),
+    ],
 )
 def test_a_language_goes_by_nltks_code_too(tag, asked, same):
     assert speaks(tag, asked) is same
@@ -161,11 +169,30 @@ def test_every_kind_of_row(load, write):
 
 
 @pytest.mark.parametrize(
-    "row", ["00000100-n|lemma", "00000100-n|eng:def|0|x", "00000100-n|lemma:root|x", "00000100-n|count|x|1"]
+    "row",
+    [
+        "00000100-n|lemma",
+        "00000100-n|eng:def|0|x",
+        "00000100-n|lemma:root|x",
+        "00000100-n|count|x|1",
+        "00000100-n|lemma|gryde|pot",
+    ],
 )
 def test_a_row_that_adds_nothing_is_counted(load, write, row):
     graph = load(write("t.tab", header() + DANISH + row.replace("|", "\t") + "\n"), strict=True)
     assert [f.line for f in findings(graph, "not read")] == [5]
+
+
+def test_neither_a_root_nor_a_flag_hides_a_word_typed_without_its_vowels(load, write):
+    rows = [
+        "00000100-n|lemma|كاتِب",
+        "00000100-n|lemma:root|كتب",
+        "00000200-v|lemma|كَتَبَ",
+        "00000300-n|lemma|!قَلَم",
+    ]
+    graph = load(write("t.tab", header("arb") + "".join(row.replace("|", "\t") + "\n" for row in rows)))
+    assert words(graph.senses("كتب")) == ["كَتَبَ", "كاتِب"]
+    assert words(graph.senses("قلم")) == ["!قَلَم"]
 
 
 def test_as_a_spreadsheet_saves_it(load, write, danish):

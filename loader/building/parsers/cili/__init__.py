@@ -1,5 +1,6 @@
 """The Collaborative Interlingual Index: tables from interlingual ids to WordNet offsets."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from ..shared.finding import Folder, Found, Options, job, plain_name
 from ..shared.identity import identify
 from . import build
 
+_ITS_NAME = re.compile(r"(?<![a-z])c?ili(?![a-z])")
 _BESIDE_THE_RELEASE = ("older-wn-mappings", "sense-mappings", "docs")
 
 
@@ -20,7 +22,7 @@ def find(folder: Folder, options: Options) -> Iterator[Found]:
         # A checkout keeps tables for releases before 3.0, and a page for every id, in folders of their own.
         extras = [path for path in folder.folders if path.name in _BESIDE_THE_RELEASE]
         claimed = files + extras if folder.file("ili.ttl") else files
-        proven = any(build.RELEASE.search(file.name) or "ili" in plain_name(file) for file in files)
+        proven = any(build.RELEASE.search(file.name) or _ITS_NAME.search(plain_name(file)) for file in files)
         who = identify(build.CILI, files, options, proven=proven, alike=True)
         title = "CILI" if who.title == build.CILI.title else who.title
         yield Found(title, folder.path, [job(title, build.read, files, who)], claimed)

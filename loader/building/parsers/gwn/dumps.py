@@ -17,6 +17,7 @@ SYNTAXES = {".ttl": "TURTLE", ".n3": "TURTLE", ".nt": "TURTLE", ".rdf": "RDF_XML
 
 _HEAD = 2**17  # a licence or other statements may come before the first that tells the vocabulary
 _ONLY_TERMS = re.compile(r"voaf:Vocabulary|owl[:#](?:Class|ObjectProperty)\b")
+_CONTENT = re.compile(r"\ba\s+lime:Lexicon\b|writtenRep\s+[\"']")
 _ONTOLEX = re.compile(r"www\.w3\.org/ns/lemon/(?:ontolex|lime)#|globalwordnet\.github\.io/schemas/wn#")
 _ONTOLEX_IN_USE = re.compile("canonicalForm|LexicalConcept|LexicalEntry")
 _SIMPLE = re.compile(
@@ -76,7 +77,7 @@ def _sorted(files: Sequence[Path], folder: Folder) -> tuple[dict[Path, str], dic
 def _syntax(folder: Folder, file: Path) -> str | None:
     """The syntax of a file of RDF, unless it only defines a vocabulary."""
     head = folder.head(file).lstrip()
-    if _ONLY_TERMS.search(head) and not re.search(r"\ba\s+lime:Lexicon\b", head):
+    if _ONLY_TERMS.search(head) and not _CONTENT.search(head):
         return None
     if folder.root_element(file) == "RDF":
         return "RDF_XML"

@@ -4,6 +4,8 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from lexgraph.schema.languages import speaks
+
 from ..shared.finding import plain_name
 
 SYNSET = r"(\d{8})-([nvasrcptuxz])"
@@ -11,7 +13,7 @@ SYNSET = r"(\d{8})-([nvasrcptuxz])"
 _ROW = re.compile(
     rf'^[ "]*{SYNSET}[ "]*\t[ "]*(?:([^\t:]+):)?(lemma|def|exe)[ "]*\t', re.MULTILINE | re.IGNORECASE
 )
-_HEADER = re.compile(r'\s*"?#([^\t\n]*)\t([^\t\n]*)\t?([^\t\n]*)\t?([^\t\n]*)')
+_HEADER = re.compile(r'\s*(?:#[^\t\n]*\n\s*)*"?#([^\t\n]*)\t([^\t\n]*)\t?([^\t\n]*)\t?([^\t\n]*)')
 _CODE = re.compile(r"\*\S+|[A-Za-z]{2,3}(?:[-_]\w+)*")  # Wiktionary's files star the codes that are not ISO's
 _FILE_NAME = re.compile(r"wn-([a-z]+)-([a-z]{2,3})\.\w+")
 _RELEASE = re.compile(r"omw(?:-data)?-(\d+(?:\.\d+)+)")
@@ -40,6 +42,8 @@ def of(file: Path, head: str, *, alone: bool) -> Header | None:
         return None
     prefix = next((row[2] for row in rows if row[3].lower() == "lemma"), "")
     named = _FILE_NAME.fullmatch(plain_name(file))
+    if named and prefix == named[2] and not speaks(code, prefix):  # the header was copied from another's
+        code = prefix
     code = code or prefix or (named[2] if named else "")
     # One project may have two files for a language: wn-data-arb.tab and wn-nodia-arb.tab.
     edition = named[1] if named and named[1] not in ("data", "wikt", "cldr") else ""

@@ -69,6 +69,8 @@ class _Table:
             fault = "with no value"
         elif kind == "lemma":
             fault = self._lemma(synset, values[0], number)
+            if any(values[1:]):
+                self.unread.detail("a column after the word", number)
         elif kind in _TEXTS:
             fault = self._text(synset, _TEXTS[kind], values, number)
         elif kind.startswith("lemma:"):

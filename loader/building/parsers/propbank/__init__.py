@@ -9,8 +9,8 @@ from . import build
 
 _LEMMA = re.compile(r'<predicate lemma="([^"]+)')
 _EXAMPLE = re.compile(r"<text>([^<]*)")
-# Its usage notes or its DTD; in the older markup, its links to VerbNet and its notes on their making.
-_ITS_OWN = re.compile(r"<usage\s[^<>]*resource=.PropBank|propbank\.org/|<vnrole\s|Frames file for")
+# Its usage notes or its DTD; in the older markup, its notes on their making.
+_ITS_OWN = re.compile(r"<usage\s[^<>]*resource=.PropBank|propbank\.org/|Frames file for")
 _NOMBANK = re.compile(r"source=.verb-")
 
 
@@ -22,7 +22,10 @@ def find(folder: Folder, options: Options) -> Iterator[Found]:
     if files := inner + outer:
         text = sample(files)
         english = not is_other_script(_LEMMA.findall(text)) and is_english(_EXAMPLE.findall(text))
-        proven = bool(_ITS_OWN.search(text)) and len(_NOMBANK.findall(text)) * 4 <= text.count("<roleset ")
+        marked = _ITS_OWN.search(text) or (
+            english and "<vnrole " in text
+        )  # other languages link to VerbNet too
+        proven = bool(marked) and len(_NOMBANK.findall(text)) * 4 <= text.count("<roleset ")
         who = identify(build.PROPBANK, files, options, proven=proven, alike=True, english=english)
         claimed = [*outer, frames.path] if frames and inner else outer
         yield Found(who.title, folder.path, [job(who.title, build.read, files, who)], claimed)

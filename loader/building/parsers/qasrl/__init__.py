@@ -6,12 +6,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..shared.finding import Folder, Found, Options, job
-from ..shared.identity import Identity, identify, sample
+from ..shared.identity import Identity, identify, is_english, sample
 from . import build
 
 _ENDINGS = (".jsonl", ".json", ".ndjson")
 _KEYS = re.compile(r'"(sentenceTokens|verbEntries)"\s*:')
 _INDEX = re.compile(r'\s*\{\s*"(documents"\s*:\s*\{|denseIds")')
+_TOKENS = re.compile(r'"sentenceTokens":\s*\[([^\]]*)')
 _RELEASE = re.compile(r"qa-?srl[-_ a-z]*2(?:[._](\d))?(?!\d)", re.IGNORECASE)
 
 
@@ -46,8 +47,15 @@ def _identify(files: Sequence[Path], options: Options) -> Identity:
     named = (_RELEASE.match(place.name) for place in (files[0], *files[0].absolute().parents[:3]))
     release = next((f"2.{match[1] or 0}" for match in named if match), None)
     note = "its files do not tell 2.0 from 2.1; a folder named qasrl-v2 or qasrl-v2_1 would"
-    proven = "-qasrl2.0-" in sample(files)
+    proven = "-qasrl2.0-" in (text := sample(files))
     known = replace(
         build.BANK, version=(release or "2") if proven else None, notes=() if release else (note,)
     )
-    return identify(known, files, options, proven=proven, alike=True, english=True)
+    return identify(
+        known,
+        files,
+        options,
+        proven=proven,
+        alike=True,
+        english=is_english(_TOKENS.findall(text)) is not False,
+    )

@@ -84,7 +84,9 @@ def identify(
         return known.told(options)
     if english is not False and (alike or english) and _is_excerpt(files):
         note = f"it has the format of {known.title}, but nothing shows whose it is, so no licence is recorded"
-        return replace(known, license=None, citation=None, url=None, notes=(note,)).told(options)
+        assumed = known.language and not (english or options.lang)
+        notes = (note, *["it is taken for English; give another language with --lang"] * bool(assumed))
+        return replace(known, license=None, citation=None, url=None, notes=notes).told(options)
     return unknown(
         files[0].parent, known.resource, known.language and ("en" if english else UNKNOWN_LANGUAGE), options
     )

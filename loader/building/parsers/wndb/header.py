@@ -16,7 +16,12 @@ from ..shared.identity import UNKNOWN_LANGUAGE, Identity, is_english, is_other_s
 
 _HEADER_LINE = re.compile(r"^[ \t]*\d{1,3}[ \t]+(.*)", re.MULTILINE)
 _VERSION = re.compile(r"^[ \t]*\d{1,3}\s+WordNet (\d+(?:\.\d+)+)\b", re.MULTILINE)
-_COPYRIGHT = re.compile(r"(?:copyright|©|\(c\))\W*\d{4}", re.IGNORECASE)
+_COPYRIGHT = re.compile(
+    r"(?i:copyright|©|\(c\)).*\d{4}|\d{4}.*(?i:copyright|©)|\bCC[ -]BY\b|Creative Commons"
+)
+_PRINCETON = re.compile(r"(?i)[^.]*(\d\.[\d.]+)?[^.]* Princeton University\.?(\s+All rights reserved\.?)?")
+_DERIVED = re.compile(r"(?i)\b(derived|based|translat|adapted|extend)")
+_FIRST_GLOSS = "that which is perceived or known"
 _OPEN_ENGLISH = re.compile(r"(Open )?English Word[Nn]et (20\d\d)")
 _YEAR_IN_PATH = re.compile(r"(?:wn|wordnet)[-_ ]?(20\d\d)", re.IGNORECASE)
 _SYNSET = re.compile(r"^(\d{8}) \d+ ([nvasr]) \w+ (\S+)[^|\n]*\|?(.*)", re.MULTILINE)
@@ -42,9 +47,12 @@ def identify(heads: Mapping[Path, str], options: Options) -> Identity:
         raise SourceError(f"{mixed}. Keep each release in a folder of its own.")
     header, entity = list(dict.fromkeys(_HEADER_LINE.findall(text))), _ENTITY.search(text)
     holders = [line.strip() for line in header if _COPYRIGHT.search(line)]
-    others = [line for line in holders if "Princeton" not in line]
+    others = [line for line in holders if not _PRINCETON.fullmatch(line)]
     if not _is_translated(text) and speaks(options.lang or "en", "en"):
-        if edition := _OPEN_ENGLISH.search(" ".join(header)):
+        edition = _OPEN_ENGLISH.search(" ".join(line for line in header if not _DERIVED.search(line)))
+        if edition and all(
+            "english wordnet" in line.lower() or not re.search(r"20\d\d", line) for line in others
+        ):
             return _open_english(edition, folder).told(options)
         if not others and (version := next(iter(stated), entity and _RELEASES[entity[1]])):
             return princeton(version, proven=bool(holders or entity)).told(options)
@@ -55,7 +63,8 @@ def identify(heads: Mapping[Path, str], options: Options) -> Identity:
 
 def _is_translated(text: str) -> bool:
     synsets = _SYNSET.findall(text)
-    if any(offset == "00001740" and pos == "n" and word != "entity" for offset, pos, word, _ in synsets):
+    first = (w for at, pos, w, gloss in synsets if (at, pos) == ("00001740", "n") or _FIRST_GLOSS in gloss)
+    if any(word != "entity" for word in first):
         return True
     return (
         is_other_script([word for _, _, word, _ in synsets])
