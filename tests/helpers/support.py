@@ -98,13 +98,15 @@ def findings(graph, kind=None):
 
 def assert_fits_schema(graph):
     """Every node and edge is valid under its model, has no empty property, and joins the labels that it may."""
-    labels = {}
+    labels, kinds = {}, {}
     for node in graph._reader.nodes():
         NODES[node["label"]].model_validate(node)
-        assert not any(value is None or value == [] for value in node.values()), node
+        assert None not in node.values() and [] not in node.values(), node
         labels[node["id"]] = node["label"]
-    for edge in graph._reader.edges():
+    for edge in graph._reader.edges():  # most differ only in their ends
+        kinds[labels[edge.src], edge.type, labels[edge.dst], orjson.dumps(edge.props)] = edge
+    for edge in kinds.values():
         model = EDGES[edge.type]
         model.model_validate({"type": edge.type, **edge.props})
-        assert not any(value is None or value == [] for value in edge.props.values()), edge
+        assert None not in edge.props.values() and [] not in edge.props.values(), edge
         assert (labels[edge.src], labels[edge.dst]) in model.ends, edge

@@ -3,11 +3,23 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any
+from itertools import chain
+from typing import Any, TypeVar
 
+from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import Edge, Props, Reader
 
 from .view import MultiDiGraph
+
+T = TypeVar("T")
+
+
+@without_collection()
+def _grouped(pairs: Iterable[tuple[str, T]]) -> dict[str, list[T]]:
+    groups = defaultdict(list)
+    for name, item in pairs:
+        groups[name].append(item)
+    return groups
 
 
 class NetworkXReader(Reader):
@@ -28,11 +40,7 @@ class NetworkXReader(Reader):
 
     @cached_property
     def _by_key(self) -> dict[str, list[Props]]:
-        by_key = defaultdict(list)
-        for node in self._ours():
-            if "key" in node:
-                by_key[node["key"]].append(node)
-        return by_key
+        return _grouped((node["key"], node) for node in self._ours() if "key" in node)
 
     def out(self, node_id: str, *types: str) -> list[Edge]:
         return list(self._typed(self.graph.out_edges([node_id], data=True), types))
@@ -41,10 +49,24 @@ class NetworkXReader(Reader):
         return list(self._typed(self.graph.in_edges([node_id], data=True), types))
 
     def nodes(self, *labels: str) -> Iterator[Props]:
-        return (dict(node) for node in self._ours() if not labels or node["label"] in labels)
+        found = (self._by_label.get(label, ()) for label in dict.fromkeys(labels))
+        return map(dict, chain.from_iterable(found) if labels else self._ours())
 
     def edges(self, *types: str) -> Iterator[Edge]:
-        return self._typed(self.graph.edges(data=True), types)
+        found = (self._by_type.get(kind, ()) for kind in dict.fromkeys(types))
+        return self._typed(chain.from_iterable(found) if types else self.graph.edges(data=True), types)
+
+    def node_counts(self) -> dict[str, int]:
+        return {label: len(nodes) for label, nodes in self._by_label.items()}
+
+    @cached_property
+    def _by_label(self) -> dict[str, list[Props]]:
+        return _grouped((node["label"], node) for node in self._ours())
+
+    @cached_property
+    def _by_type(self) -> dict[str, list[tuple[str, str, Props]]]:
+        """An analysis reads dozens of types, and each would take a walk through the whole graph."""
+        return _grouped((edge[2].get("type", ""), edge) for edge in self.graph.edges(data=True))
 
     def _ours(self) -> Iterator[Props]:
         return (node for _, node in self.graph.nodes(data=True) if "id" in node and "label" in node)
