@@ -170,7 +170,7 @@ class Server:
         environment = os.environ | {"NEO4J_HOME": str(self.home), "NEO4J_CONF": str(self.home / "conf")}
         try:
             with self._log.open("wb") as log:
-                command = [*java, f"@{listed}"]
+                command = [*java, "-XX:+UseParallelGC", f"@{listed}"]
                 done = subprocess.run(command, stdout=log, stderr=log, env=environment, cwd=self.home)
         finally:
             listed.unlink()

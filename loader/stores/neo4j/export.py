@@ -11,12 +11,13 @@ from pathlib import Path
 from typing import Any, TextIO
 from uuid import uuid4
 
+from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import UsageError
 from lexgraph.schema.models import EDGES, NODES, NodeModel, property_types
 from lexgraph.schema.models.wordnet import WordnetRelation
 from lexgraph.schema.reader import Props, Reader
 
-from .groups import Survey
+from .groups import surveyed
 from .layout import STATE_LABEL, Group, State
 
 _SEPARATOR = "\x1f"  # the tool's own, ";", is in many a gloss, and cannot be escaped
@@ -38,19 +39,25 @@ class _Table:
         self._file = file
         self._types = {name: kind for name, kind in types.items() if name not in ("id", "label", "type")}
         self._places = {name: place for place, name in enumerate(self._types)}
+        self._last: tuple[Props | None, str, bool] = None, "", True
         typed = [f"{name}:{_TYPES[kind]}{'[]' * many}" for name, (kind, many) in self._types.items()]
         file.write(",".join([*first, *typed]) + "\n")
 
     def add(self, first: Iterable[str], props: Props) -> bool:
         """Write a row. False if a property had to be left out."""
+        if props != self._last[0]:  # edges come in long runs that are alike
+            self._last = props, *self._cells(props)
+        self._file.write(",".join(map(_text, first)) + self._last[1])
+        return self._last[2]
+
+    def _cells(self, props: Props) -> tuple[str, bool]:
         cells, whole = [""] * len(self._places), True
         for name, value in props.items():
             if name in self._types and (cell := _cell(value, *self._types[name])):
                 cells[self._places[name]] = cell
             else:
                 whole = False
-        self._file.write(",".join([*map(_text, first), *cells]) + "\n")
-        return whole
+        return ",".join(["", *cells]) + "\n", whole
 
 
 def _text(value: str) -> str:
@@ -71,12 +78,13 @@ def _cell(value: Any, kind: type, many: bool) -> str | None:
     return _text(_SEPARATOR.join(value)) if all(value) and not _UNSAFE.search("".join(value)) else None
 
 
+@without_collection()
 def export(file: Reader, folder: Path, database: str = "neo4j", mounted: str | None = None) -> list[str]:
     """Write the files, and return the arguments with which `neo4j-admin` imports them.
 
     `mounted` is the path by which the tool will see the folder, as in a container.
     """
-    digests = Survey(file).digests
+    digests = surveyed(file).digests.copy()
     folder = folder.expanduser().resolve()
     if re.search("[,=]", mounted or str(folder)):
         raise UsageError(

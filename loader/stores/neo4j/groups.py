@@ -12,6 +12,7 @@ from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import LimitError
 from lexgraph.schema.reader import Edge, Props, Reader
 
+from ..graphfile.reader import FileReader
 from .excerpt import Excerpt
 from .layout import Group, asserters, looked_up, own_label
 
@@ -57,6 +58,16 @@ class Survey:
                 )
             self.too_long |= {(label, name) for name in long.intersection(looked_up(label))}
         return ("nodes", label, source), content
+
+
+def surveyed(graph: Reader | Excerpt) -> Survey:
+    """A file's survey is kept, since a push follows each import."""
+    if not isinstance(graph, FileReader):
+        return Survey(graph)
+    if Survey not in graph.memo:
+        graph.memo[Survey] = Survey(graph)
+    found: Survey = graph.memo[Survey]
+    return found
 
 
 def _edge(edge: Edge) -> tuple[tuple[str, str, str], bytes]:

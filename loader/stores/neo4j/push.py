@@ -20,7 +20,7 @@ from . import indexes
 from .address import Address
 from .connection import Connection, Unreachable
 from .excerpt import Excerpt
-from .groups import Survey, batches, census, totals
+from .groups import batches, census, surveyed, totals
 from .layout import OUR_EDGE, READ_STATE, Group, State, asserters, own_label, push_command, quoted
 from .ledger import Ledger, fingerprint
 from .writer import Writer
@@ -75,7 +75,7 @@ class _Push:
         self.pushed = Pushed()
         self.before = State.of(next((r[0] for r in connection.read(READ_STATE)), None), connection.address)
         self.part = file.part if isinstance(file, Excerpt) else None
-        survey = Survey(file)
+        survey = surveyed(file)
         self.wanted, self.sizes, self.too_long = survey.digests, survey.sizes, survey.too_long
         self.indexed = (
             indexes.look_ups(group.name for group in self.wanted if group.kind == "nodes") - self.too_long

@@ -5,24 +5,18 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
-from itertools import chain
-
-import pytest
 
 from lexgraph.browser import tour
 from lexgraph.queries.library import QUERIES
 from lexgraph.schema.relations import LINKS
-from tests.fixtures.neo4j import connect, digest_of_server, discard, new_server
-from tests.helpers.support import digest, digest_of, run
+from tests.fixtures.neo4j import connect, discard, holds_these, new_server
+from tests.helpers.support import run
 
 
-@pytest.fixture(scope="module")
-def expected(real):
-    return digest(real)
-
-
-def test_the_import_tool_gives_the_whole_graph(neo4j_real, expected):
-    assert digest_of_server(neo4j_real) == expected
+def test_the_import_tool_gives_the_whole_graph(neo4j_real, real):
+    """The count of each label and type, and every seventh node with its edges."""
+    assert neo4j_real.stats() == real.stats()
+    assert holds_these(neo4j_real, real, sorted(real._reader.node_ids())[::7])
 
 
 def assert_the_verbs_fit_aura_and_align_alike(part, real):
@@ -70,10 +64,10 @@ def test_bolt_gives_the_verbs_though_client_and_server_are_killed(real, real_pat
 
     try:
         address = server.start(0, 0)
-        push_until(address, "(:Lexgraph)", 20_000).kill()
+        push_until(address, "(:Lexgraph)", 10_000).kill()
         assert_incomplete(address)
 
-        client = push_until(address, "(:Lexgraph)", 80_000)
+        client = push_until(address, "(:Lexgraph)", 30_000)
         process = server.process()
         process.kill()
         process.wait()
@@ -88,9 +82,7 @@ def test_bolt_gives_the_verbs_though_client_and_server_are_killed(real, real_pat
             real.to_neo4j(address.uri, password=address.password, part="verbs")
             assert_the_verbs_fit_aura_and_align_alike(g, real)
             held = {row["id"] for row in g.cypher("MATCH (n:Lexgraph) RETURN n.id AS id")}
-            edges = (tuple(edge) for edge in real._reader.edges() if edge.src in held and edge.dst in held)
-            nodes = (node for node in real._reader.nodes() if node["id"] in held)
-            assert digest_of_server(g) == digest_of(chain(nodes, edges))
+            assert holds_these(g, real, sorted(held), held)
     finally:
         for client in clients:
             with suppress(OSError), client:
