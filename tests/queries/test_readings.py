@@ -137,6 +137,27 @@ def test_roles_follow_their_descriptions(real):
     assert "Issue" not in {row.fe for row in real.align("go.02", top=9)}
 
 
+@pytest.mark.parametrize(
+    ("roleset", "role", "fe"),
+    [  # as the role's description and the element's definition have it
+        ("buy.05", "ARG0", "Victim"),  # a frame without sentences
+        ("obligate.01", "ARG2", "Duty"),
+        ("aware.01", "ARG0", "Cognizer"),  # an adjective
+        ("clear.06", "ARG2", "Perceiver"),
+        ("defeat.01", "ARG0", "Winner"),  # its examples are mostly without one
+        ("happen.01", "ARG2", None),  # the benefactive is neither Time nor Place
+        ("begin.01", "ARG2", None),
+    ],
+)
+def test_elements_where_the_verbs_sentences_say_little(real, roleset, role, fe):
+    assert {row.role: row.fe for row in real.align(roleset)}[role] == fe
+
+
+def test_a_link_is_overruled_only_by_what_a_reading_shows(real):
+    edges = [edge for edge in real._reader.edges("OVERRULES") if edge.props["kind"] == "fe"]
+    assert edges and all(edge.props["chosen"] in real._reader.node(edge.src)["fes"] for edge in edges)
+
+
 def test_an_auxiliary_has_no_frame(real):
     assert {row.frame for name in ("be.01", "be.03", "have.01", "do.01") for row in real.align(name)} == {
         None

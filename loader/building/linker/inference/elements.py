@@ -25,9 +25,11 @@ _OFTEN = 0.3
 USUAL = 0.2
 """The presence from which a role is one of the usual ones."""
 # Any clause may have these, so that a role shares a slot with one tells nothing.
-_MODIFIERS = frozenset(
-    {"Time", "Place", "Purpose", "Manner", "Means", "Depictive", "Duration", "Degree", "State"}
-)
+_MODIFIERS = frozenset({
+    "Time", "Place", "Purpose", "Manner", "Means", "Depictive", "Duration", "Degree", "State", "Circumstances",
+    "Containing_event", "Co-timed_event", "Explanation",
+})  # fmt: skip
+_SETTINGS = ("Time", "Place")  # core in some frames, and then often the only ones left
 _NAMED_BY_FUNCTION = {"LOC": "Place", "TMP": "Time", "PRP": "Purpose", "EXT": "Degree", "CAU": "Explanation"}
 
 
@@ -58,7 +60,8 @@ def likeness_options(
             name, shared = element.name, len(element.name_stems & described)
             share = slots.get(name, 0)
             by_slot = share > _SELDOM and rank > 1 and name not in _MODIFIERS
-            if element.rank is None and not (shared or name in hinted or by_slot):
+            adjunct = element.rank is None or (rank > 0 and name in _SETTINGS and share < _SELDOM)
+            if adjunct and not (shared or name in hinted or by_slot):
                 continue
             if subject and not (share or shared or name in hinted) and grammar.is_known(frame, name):
                 continue  # it is never a subject
