@@ -11,6 +11,7 @@ from typing import Any
 
 from orjson import JSONDecodeError, loads
 
+from lexgraph.schema import ids
 from lexgraph.schema.collection import without_collection
 from lexgraph.schema.errors import GraphFileError
 from lexgraph.schema.reader import Edge, Props, Reader
@@ -264,7 +265,7 @@ class FileReader(Reader):
         if not labels or not words.LABELS.issuperset(labels):
             return None
         found = None
-        for word in set(words.split(" ".join(asked))):
+        for word in set(ids.words(" ".join(asked), marks=False)):
             sql = "SELECT base, steps FROM shelves CROSS JOIN words USING (shelf) WHERE word = ?"
             having = set[int]()
             for base, steps in self.select(sql, (word,)):

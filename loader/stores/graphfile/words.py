@@ -13,19 +13,11 @@ from lexgraph.schema.reader import Props
 
 LABELS = frozenset({"Synset", "Roleset", "Frame", "LexicalUnit", "VNFrame"})
 
-_PLAIN = bytes(code if bytes([code]).isalnum() else 32 for code in range(256)).lower()
-
 
 def text_of(name: str, props: Props) -> str:
     get = props.get
     names = [*get("lemmas", ()), *get("aliases", ())] or [name]
     return " ".join([*names, get("definition", ""), *get("examples", ())])
-
-
-def split(text: str) -> list[str]:
-    if text.isascii():  # the same words, three times as fast
-        return text.encode().translate(_PLAIN).decode().split()
-    return ids.words(ids.unmarked(text))
 
 
 def packed(rows: list[str]) -> list[str | bytes]:
@@ -49,7 +41,7 @@ class Shelf:
         """The texts of nodes that are numbered on from `first`."""
         having = self._nodes
         for number, text in enumerate(texts, first):
-            for word in split(text):  # a word that comes twice costs less than a set would
+            for word in ids.words(text, marks=False):  # a word that comes twice costs less than a set would
                 having[word].append(number)
             self.size += 1
 

@@ -15,7 +15,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lexgraph
-from lexgraph.loader.stores.graphfile import merging, words
+from lexgraph.loader.stores.graphfile import merging
 from lexgraph.loader.stores.graphfile import part as parts
 from lexgraph.loader.stores.graphfile.draft import editing
 from lexgraph.loader.stores.graphfile.reader import FileReader
@@ -132,8 +132,8 @@ def test_the_sample_reads_as_its_copy(sample):
 
 @settings(max_examples=200, derandomize=True)
 @given(st.text(st.characters(max_codepoint=127)))
-def test_the_index_sees_the_words_that_search_does(text):
-    assert words.split(text) == ids.words(text)
+def test_the_short_cut_for_ascii_sees_the_same_words(text):
+    assert [*ids.words(text, marks=False), "e"] == ids.words(f"{text} é", marks=False)
 
 
 def test_the_index_gives_exactly_the_nodes_with_the_words(tmp_path):
