@@ -40,6 +40,7 @@ class Coverage(Row):
 
 
 @query()
+@without_collection()
 def coverage(g: Reader) -> Iterable[Coverage]:
     """For each kind of link between resources, how many nodes at either end have one."""
     counts = g.node_counts()

@@ -28,7 +28,6 @@ _EDGES = f"""
     WHERE e.{_BETWEEN}
 """
 _FAR_NODE = f"a.id, {NODE_COLUMNS.format('b')}"
-_FIRST_VALUE = "substr(vals, 2, instr(vals, ',') - 2)"
 
 
 class FileReader(Reader):
@@ -149,7 +148,7 @@ class FileReader(Reader):
         columns: list[list[Any]] = [[] for _ in range(1 + len(names))]
         for shape, span in self._spans("nodes", (label,)):
             if not sources or shape.source in sources:
-                columns[0] += (numbers := self._array("n", "nodes", span))
+                columns[0] += (numbers := self._arrays("nodes", span, "n")[0])
                 for column, name in zip(columns[1:], names, strict=True):
                     column += self._node_column(shape, span, name, len(numbers))
         return columns
@@ -158,11 +157,12 @@ class FileReader(Reader):
     def edge_columns(self, edge_type: str, *names: str) -> list[list[Any]]:
         columns: list[list[Any]] = [[] for _ in range(2 + len(names))]
         for shape, span in self._spans("edges", (edge_type,)):
-            columns[0] += (starts := self._array("src", "edges", span))
-            columns[1] += self._array("dst", "edges", span)
+            starts, ends = self._arrays("edges", span, "src", "dst")
+            columns[0] += starts
+            columns[1] += ends
             for column, name in zip(columns[2:], names, strict=True):
                 if name in shape.names:
-                    column += self._stored("edges", span, shape.names.index(name), len(starts))
+                    column += self._stored("edges", span, shape, name, len(starts))
                 else:
                     column += [shape.source if name == "asserted_by" else None] * len(starts)
         return columns
@@ -223,9 +223,10 @@ class FileReader(Reader):
 
     # One text for all of a span is far quicker than a tuple for each row.
 
-    def _array(self, column: str, home: str, span: list[int]) -> Any:
-        ((text,),) = self.select(f"SELECT group_concat({column}) FROM {home} WHERE {_BETWEEN}", span)
-        return loads(f"[{text or ''}]")
+    def _arrays(self, home: str, span: list[int], *columns: str) -> list[Any]:
+        joined = ", ".join(f"group_concat({column})" for column in columns)
+        (texts,) = self.select(f"SELECT {joined} FROM {home} WHERE {_BETWEEN}", span)
+        return [loads(f"[{text or ''}]") for text in texts]
 
     def _texts(self, column: str, span: list[int]) -> list[str]:
         sql = f"SELECT count(*), CAST(group_concat({column}, x'ff') AS BLOB) FROM nodes WHERE {_BETWEEN}"
@@ -238,19 +239,21 @@ class FileReader(Reader):
     def _keys(self, spans: list[tuple[Shape, list[int]]]) -> Iterator[str]:
         return filter(None, chain.from_iterable(self._texts("key", span) for _, span in spans))
 
-    def _stored(self, home: str, span: list[int], place: int, size: int) -> list[Any]:
-        """Each row's value at a place in `vals`."""
+    def _stored(self, home: str, span: list[int], shape: Shape, name: str, size: int) -> list[Any]:
+        """Each row's value of a property in `vals`."""
+        place = shape.names.index(name)
         if place == 0:  # spares parsing the rest; a comma inside a value would spoil the array or its size
+            end = "instr(vals, ',')" if len(shape.names) > 1 else "length(vals)"
             with suppress(JSONDecodeError):
-                if len(firsts := list(self._array(_FIRST_VALUE, home, span))) == size:
+                if len(firsts := list(self._arrays(home, span, f"substr(vals, 2, {end} - 2)")[0])) == size:
                     return firsts
-        return [values[place] for values in self._array("vals", home, span)]
+        return [values[place] for values in self._arrays(home, span, "vals")[0]]
 
     def _node_column(self, shape: Shape, span: list[int], name: str, size: int) -> list[Any]:
         amended = f"SELECT 1 FROM amendments WHERE {_BETWEEN} AND instr(props, ?) LIMIT 1"
         if not self.select(amended, [*span, f'"{name}":']):
             if name in shape.names and name != "gloss":
-                return self._stored("nodes", span, shape.names.index(name), size)
+                return self._stored("nodes", span, shape, name, size)
             if name in ("id", "name"):
                 return self._texts("id" if name == "id" else "coalesce(name, key)", span)
             if name == "key":

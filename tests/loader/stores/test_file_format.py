@@ -222,7 +222,18 @@ def test_it_needs_no_more_than_an_old_and_plain_sqlite_has(tmp_path, monkeypatch
     with lexgraph.load(SAMPLE, graph=tmp_path / "g") as graph:
         assert len(graph._reader.get_many(map(str, range(2000)))) == 2000 and graph.search("dog")
     lexgraph.remove("wn01", graph=tmp_path / "g").close()
-    assert used <= {"coalesce", "count", "group_concat", "instr", "max", "nullif", "replace", "substr", "sum"}
+    assert used <= {
+        "coalesce",
+        "count",
+        "group_concat",
+        "instr",
+        "length",
+        "max",
+        "nullif",
+        "replace",
+        "substr",
+        "sum",
+    }
     newer = re.compile(r"^\s*UPDATE [^(]*\bFROM\b|\bRETURNING\b|\bsqlite_schema\b|\bjson_\w+\(")
     assert statements and not [statement for statement in statements if newer.search(statement)]
 
