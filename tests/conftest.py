@@ -31,11 +31,12 @@ gc.set_threshold(200_000, 20, 20)  # whole wordnets are held at times, and the c
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """With `-n 2`, one process starts all the Neo4j servers and the other takes the rest."""
+    """With `-n 2`, one process has the shared Neo4j servers and the other takes the rest."""
     for item in items:
         named = any("neo4j" in name for name in (item.nodeid, *item.fixturenames))
         served = named or item.get_closest_marker("server")
-        item.add_marker(pytest.mark.xdist_group("servers" if served else "files"))
+        if not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group("servers" if served else "files"))
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -62,6 +62,7 @@ def awkward_graph(path):
     return write_graph(path, nodes, [*edges, ("u", "EVOKES", "f", {"asserted_by": "f", "undeclared": 1})])
 
 
+@pytest.mark.xdist_group("files")  # it has a server of its own, and that process has less to do
 def test_from_export_to_stop(tmp_path, monkeypatch):
     require_neo4j()
     # With no NEO4J_URI, commands find the server in the default home.
