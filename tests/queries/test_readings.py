@@ -145,6 +145,7 @@ def test_roles_follow_their_descriptions(real):
         ("aware.01", "ARG0", "Cognizer"),  # an adjective
         ("clear.06", "ARG2", "Perceiver"),
         ("defeat.01", "ARG0", "Winner"),  # its examples are mostly without one
+        ("price.01", "ARG0", "Seller"),
         ("happen.01", "ARG2", None),  # the benefactive is neither Time nor Place
         ("begin.01", "ARG2", None),
     ],

@@ -60,7 +60,7 @@ def likeness_options(
             name, shared = element.name, len(element.name_stems & described)
             share = slots.get(name, 0)
             by_slot = share > _SELDOM and rank > 1 and name not in _MODIFIERS
-            adjunct = element.rank is None or (rank > 0 and name in _SETTINGS and share < _SELDOM)
+            adjunct = element.rank is None or (rank > 0 and name in _SETTINGS)
             if adjunct and not (shared or name in hinted or by_slot):
                 continue
             if subject and not (share or shared or name in hinted) and grammar.is_known(frame, name):
@@ -91,7 +91,8 @@ def _lacks_the_causer(grammar: Grammar, roleset: Roleset, frame: str, elements: 
     if [role.name for role in roleset.roles[:2]] != ["ARG0", "ARG1"] or frame in roleset.roles[0].elements:
         return False
     first, second = roleset.roles[:2]
-    if any(e.rank is not None and not _CAUSES.isdisjoint(e.inherited_names) for e in elements):
+    core = (e for e in elements if e.rank is not None)
+    if any(e.name in first.called or not _CAUSES.isdisjoint(e.inherited_names) for e in core):
         return False
     seldom, transitive = grammar.presence(roleset)[first.id] < 0.6, grammar.is_transitive(roleset.word, frame)
     if not _CAUSER.isdisjoint(stems(first.description)):
