@@ -93,9 +93,8 @@ def _is_a_release_of(old: Props, held: set[str], new: Props, graph: Reader) -> b
     if held and shared * 2 >= len(held):
         return True
     facts = ("title", "language", *(fact for fact in ("url", "license") if fact in old))
-    borne_out = (
-        shared * 4 >= min(len(held), len(own)) or new["resource"] == "corpus"
-    )  # whose parts share nothing
+    # The parts of one corpus share nothing.
+    borne_out = shared * 4 >= min(len(held), len(own)) or new["resource"] == "corpus"
     return _is_known(new) and _says_the_same(old, new, *facts) and borne_out
 
 

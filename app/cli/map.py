@@ -1,7 +1,6 @@
 """`lexgraph map`."""
 
 import io
-import re
 import sys
 from contextlib import nullcontext, redirect_stdout
 from enum import StrEnum
@@ -15,7 +14,7 @@ import typer
 from lexgraph.queries.core.result import Result
 from lexgraph.schema.errors import UsageError
 
-from ..mapping.files import STANDARD_STREAM, writing
+from ..mapping.files import COMPRESSIONS, STANDARD_STREAM, writing
 from ..mapping.mapped import MappedArgument, MappedCorpus
 from .options import Format, GraphOption, Neo4jOption, open_graph
 from .output import print_csv, print_result, print_table, say
@@ -77,7 +76,8 @@ def map(
 
 
 def _format_of(output: Path) -> Format:
-    ending = Path(re.sub(r"\.(gz|xz|bz2)$", "", output.name.lower())).suffix[1:]
+    name = Path(output.name.lower())
+    ending = (name.with_suffix("") if name.suffix in COMPRESSIONS else name).suffix[1:]
     if ending not in ("", "txt", *Format):
         raise UsageError(
             f"Rows are not written as .{ending}. End the name in .csv, .json or .jsonl, or give --format. "

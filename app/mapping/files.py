@@ -24,7 +24,7 @@ from .corpus import Line
 STANDARD_STREAM = Path("-")
 TITLE = "Mapping"
 
-_COMPRESSIONS: dict[str, tuple[bytes, Callable[..., Any]]] = {
+COMPRESSIONS: dict[str, tuple[bytes, Callable[..., Any]]] = {
     ".gz": (b"\x1f\x8b", gzip.open),
     ".xz": (b"\xfd7zXZ", lzma.open),
     ".bz2": (b"BZh", bz2.open),
@@ -72,7 +72,7 @@ class LabelledFile:
 
     def _decoded(self, raw: Any) -> io.TextIOWrapper:
         start = raw.peek(64)
-        for magic, unpacking in _COMPRESSIONS.values():
+        for magic, unpacking in COMPRESSIONS.values():
             if start.startswith(magic):
                 raw = unpacking(raw)
                 start = raw.peek(64)
@@ -117,6 +117,6 @@ def writing(path: Path) -> Iterator[IO[bytes]]:
     if path == STANDARD_STREAM:
         yield sys.stdout.buffer
         return
-    opening = _COMPRESSIONS[path.suffix][1] if path.suffix in _COMPRESSIONS else open
+    opening = COMPRESSIONS[path.suffix][1] if path.suffix in COMPRESSIONS else open
     with replacing(path) as draft, opening(draft, "wb") as file:
         yield file

@@ -21,6 +21,15 @@ _PASSIVE = re.compile(
 )
 
 
+def _opening(argument: Props) -> str:
+    return argument["name"].lower().partition(" ")[0]
+
+
+def _in_order(arguments: list[Props]) -> list[Props]:
+    """Those that the sentence expresses."""
+    return sorted((a for a in arguments if "start" in a), key=lambda a: a["start"])
+
+
 def of_verb(text: str, annotation: Props, arguments: list[Props]) -> Iterator[tuple[str, str]]:
     """The role and the slot of each argument.
 
@@ -28,8 +37,8 @@ def of_verb(text: str, annotation: Props, arguments: list[Props]) -> Iterator[tu
     """
     start = annotation["target_starts"][0]
     word = text[start : annotation["target_ends"][0]].lower()
-    spans = sorted((a for a in arguments if "start" in a), key=lambda a: a["start"])
-    first = {a["id"]: a["name"].lower().partition(" ")[0] for a in spans}
+    spans = _in_order(arguments)
+    first = {a["id"]: _opening(a) for a in spans}
     passive = annotation.get("voice") == "passive"
     if "voice" not in annotation and not word.endswith(("ing", "s")):
         agent = any(first[a["id"]] == "by" and a["role"] == "ARG0" for a in spans)
@@ -59,7 +68,7 @@ def of_verb(text: str, annotation: Props, arguments: list[Props]) -> Iterator[tu
 def of_other(arguments: list[Props]) -> Iterator[tuple[str, str]]:
     """Likewise for a noun or an adjective of FrameNet's. What it is said of counts as its subject."""
     for argument in arguments:
-        opening = argument["name"].lower().partition(" ")[0]
+        opening = _opening(argument)
         if argument.get("function") in ("Ext", "Head", "Gen"):
             yield argument["role"], grammar.SOLE
         elif opening in _PREPOSITIONS:
@@ -68,8 +77,7 @@ def of_other(arguments: list[Props]) -> Iterator[tuple[str, str]]:
 
 def of_other_by_order(annotation: Props, arguments: list[Props]) -> Iterator[tuple[str, str]]:
     """The same for one of PropBank's: the last bare argument before it, as in "she is eager", or else the first."""
-    spans = sorted((a for a in arguments if "start" in a), key=lambda a: a["start"])
-    openings = [(a, a["name"].lower().partition(" ")[0]) for a in spans]
+    openings = [(a, _opening(a)) for a in _in_order(arguments)]
     bare = [a for a, opening in openings if opening not in _PREPOSITIONS | _CLAUSAL]
     before = [a for a in bare if a["start"] < annotation["target_starts"][0]]
     yield from ((a["role"], grammar.SOLE) for a in before[-1:] or bare[:1])
@@ -79,7 +87,7 @@ def of_other_by_order(annotation: Props, arguments: list[Props]) -> Iterator[tup
 def as_if_verb(arguments: list[Props]) -> Iterator[tuple[str, str]]:
     """Likewise for a noun, with "her study of it" read as "she studies it"."""
     for argument in arguments:
-        opening = argument["name"].lower().partition(" ")[0]
+        opening = _opening(argument)
         if argument.get("function") in ("Ext", "Gen") or opening == "by":
             yield argument["role"], grammar.SUBJECT
         elif opening in _CLAUSAL:

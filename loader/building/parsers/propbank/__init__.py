@@ -22,9 +22,8 @@ def find(folder: Folder, options: Options) -> Iterator[Found]:
     if files := inner + outer:
         text = sample(files)
         english = not is_other_script(_LEMMA.findall(text)) and is_english(_EXAMPLE.findall(text))
-        marked = _ITS_OWN.search(text) or (
-            english and "<vnrole " in text
-        )  # other languages link to VerbNet too
+        # PropBanks of other languages link to VerbNet too.
+        marked = _ITS_OWN.search(text) or (english and "<vnrole " in text)
         proven = bool(marked) and len(_NOMBANK.findall(text)) * 4 <= text.count("<roleset ")
         who = identify(build.PROPBANK, files, options, proven=proven, alike=True, english=english)
         claimed = [*outer, frames.path] if frames and inner else outer
