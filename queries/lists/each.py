@@ -73,7 +73,9 @@ def each(
             f"Expected a list of things or one column of a table, not a {type(things).__name__}."
         )
     given = list(things)
-    asked = [_arguments(thing) for thing in given]
+    wanted = len(query.positional) - len(args)
+    # A named tuple is one thing if a field names one, unless it has just as many as the query needs.
+    asked = [_arguments(tuple(t) if isinstance(t, tuple) and len(t) == wanted > 1 else t) for t in given]
     if long := next((leading for leading in asked if len(leading + args) > len(query.positional)), None):
         raise UsageError(
             f"{query.name} takes {' and '.join(query.positional)}, so {repr(long + args)[:80]} is too much. "
@@ -158,6 +160,6 @@ def _shown(thing: Any) -> str:
     if type(thing) in (tuple, list):
         return " ".join(map(_shown, thing))
     try:
-        return as_text(thing)[:60]
+        return str(thing) if type(thing) is int else as_text(thing)[:60]
     except UsageError:
         return str(thing)[:60]

@@ -1,7 +1,8 @@
 """A file of things: a list, a column of a table, or an earlier result in any of its formats."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import product
 from pathlib import Path
 
 from lexgraph.schema.errors import SourceError, place
@@ -16,9 +17,13 @@ _HEADERS = (  # of several, the earlier names its thing more exactly
     "thing", "word", "lemma", "token", "term", "verb", "predicate", "text", "item", "input",
 )  # fmt: skip
 _OFFSET = re.compile(r"\d{7,9}")
+_NUMERAL = re.compile("[0-9]{1,9}")
+_POS = re.compile("[nvasr]")
 
 
-def read_things(file: Path, note: Note, known: Callable[[str], bool], column: str | None = None) -> list[str]:
+def read_things(
+    file: Path, note: Note, known: Callable[[str], bool], column: str | None = None
+) -> Sequence[str | int]:
     """The things in a file. Of several columns, `column` is read, or else the likeliest that has `known` things."""
     lines = numbered_lines(file, note)
     if table := layouts.of_json(lines, _HEADERS):
@@ -31,11 +36,30 @@ def read_things(file: Path, note: Note, known: Callable[[str], bool], column: st
         raise SourceError(f"{file} holds nothing to ask about. Put a word, a name or an id on each line.")
     if len(rows) == 1 and not (header or column) and all(map(known, rows[0][1])):
         return rows[0][1]
+    if not column and (named := _offsets_with_pos(rows, known)):
+        note(f"{file}: the things are its offsets with their parts of speech. For one column, give --column.")
+        return named
     at = _named(column, header, rows, file) if column else _likeliest(header, rows, known, file, note)
     things = [cells[at] if at < len(cells) else "" for _, cells in rows]
-    if all(map(str.isdecimal, things)) and not any(map(known, things[:_SAMPLED])):
-        return [thing.zfill(8) for thing in things]  # a spreadsheet drops the zeros before an offset
+    if all(map(_NUMERAL.fullmatch, things)):  # as a number, an offset that has lost its zeros is still one
+        return [thing if thing[0] == "0" or known(thing) else int(thing) for thing in things]
     return things
+
+
+def _offsets_with_pos(rows: Rows, known: Callable[[str], bool]) -> list[str]:
+    """As SentiWordNet names synsets: an offset alone may be that of a noun and of a verb."""
+    sample = [cells for _, cells in rows[:_SAMPLED]]
+
+    def columns(pattern: re.Pattern[str]) -> list[int]:
+        return [at for at in range(min(map(len, sample))) if all(pattern.fullmatch(c[at]) for c in sample)]
+
+    def named(cells: list[str], offset: int, pos: int) -> str:
+        return f"{cells[offset]:0>8}-{cells[pos]}" if len(cells) > max(offset, pos) else ""
+
+    for places in product(columns(_NUMERAL), columns(_POS)):
+        if 2 * sum(known(named(cells, *places)) for cells in sample) > len(sample):
+            return [named(cells, *places) for _, cells in rows]
+    return []
 
 
 def _title(cell: str) -> int:
@@ -69,12 +93,13 @@ def _header(
     # Over figures, a row that groups the columns may stand above the one that names them.
     tried = [(first, True), *[(first + 1, True)] * bool(figures), (first, False)]
     found = next((at for at, by_name in tried if at < len(top) and is_header(top[at], by_name=by_name)), None)
-    if found is None or (len(rows) == 1 and not wide):
+    if found is None or (not wide and (len(rows) == 1 or column == "1")):
         start, header = first * wide, []
     else:
         start, header = found, top[found]
         if rows[start][0] and not (wide and is_header(header, by_name=True)):
-            note(f"{place(file, rows[start][0])}: {header[0][:40]!r} was taken for a header.")
+            cure = "" if wide else " To ask about it too, give --column 1."
+            note(f"{place(file, rows[start][0])}: {header[0][:40]!r} was taken for a header.{cure}")
     for number, title in rows[:start]:
         note(f"{place(file, number)}: {title[0][:40]!r} was taken for a title.")
     return start + bool(header), header

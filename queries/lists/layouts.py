@@ -1,7 +1,7 @@
 """The ways in which lines may hold things: as JSON, as a table, as a list with counts or glosses, or as text."""
 
 import re
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
 from itertools import chain, pairwise
 from pathlib import Path
@@ -17,6 +17,8 @@ _SAMPLED = 100
 _TOKENS = ("tokens", "words")
 _ID_THEN_GLOSS = re.compile(r"\S*\d{8}[^\s,;|]* +[^\s,;|]")  # as ImageNet lists its classes
 _COUNTED = (re.compile(r" *(\d+) +(\S.*)"), re.compile(r"([^,;|]*[^\s,;|]) +(\d+)"))
+_SENTENCE = re.compile(r"\W?[A-Z][^\s,;|]*(,? [^\s,;|]+)+(?<! )[.!?]\W?")
+_PUNCTUATION = '.,;:!?"()\u201c\u201d'
 _ROLESET = re.compile(r"(?<=  )\w\S*\.\d\d(?=  )")
 
 
@@ -28,17 +30,25 @@ def of_json(lines: Lines, headers: Container[str]) -> tuple[list[str], Rows] | N
             records = [orjson.loads(line) for _, line in lines]
         with suppress(orjson.JSONDecodeError):
             records = orjson.loads("\n".join(line for _, line in lines))
-    if isinstance(records, dict):
+    if keyed := isinstance(records, dict):
         records = _of_mapping(records, headers)
     header = list(records[0]) if records and all(isinstance(record, dict) for record in records) else []
     if tokens := next(
         (name for name in _TOKENS if name in header and isinstance(records[0][name], list)), ""
     ):
         header, records = [], list(chain.from_iterable(record.get(tokens) or () for record in records))
+    elif not keyed and _are_sentences(records):
+        records = list(chain.from_iterable(records))
     elif header:
         records = [list(map(record.get, header)) for record in records]
     table = (record if isinstance(record, list) else [record] for record in records)
     return (header, [(0, list(map(_cell, cells)) or [""]) for cells in table]) if records else None
+
+
+def _are_sentences(records: list[Any]) -> bool:
+    """Lists of words that differ in length, as a table's rows do not."""
+    are_lists = all(isinstance(r, list) and all(isinstance(t, str) for t in r) for r in records)
+    return are_lists and len(set(map(len, records))) > 1
 
 
 def _of_mapping(mapping: dict[str, Any], headers: Container[str]) -> list[Any]:
@@ -79,6 +89,9 @@ def of_text(lines: Lines, file: Path, note: Note, known: Callable[[str], bool]) 
     if sample and re.fullmatch(r"[a-z_]+(  +[a-z_]+)+", sample[0]) and mostly(lambda line: "  " in line):
         edges = [*(name.start() for name in re.finditer(r"\w+", sample[0])), None]  # a table of our own
         return [(n, [line[a:b].partition(" > ")[0].strip() for a, b in pairwise(edges)]) for n, line in lines]
+    if mostly(_SENTENCE.fullmatch):
+        note(f"{file} is read as text, a token at a time.")
+        return [(n, [token]) for n, line in lines for token in _tokens(line)]
     for mark in DELIMITERS:
         # In tokenised text a space comes before a comma.
         if mostly(lambda line: mark in line and not re.search(rf"\w \{mark} \w.* \W+$", line)):  # noqa: B023
@@ -92,6 +105,10 @@ def of_text(lines: Lines, file: Path, note: Note, known: Callable[[str], bool]) 
             note(f"{file} is read as text, a token at a time.")
             return [(number, [token]) for number, line in lines for token in line.split()]
     return [(number, [re.sub(r'^"(.+)"$', r"\1", line.strip())]) for number, line in lines]
+
+
+def _tokens(sentence: str) -> Iterator[str]:
+    return filter(None, (word.strip(_PUNCTUATION) for word in sentence.split()))
 
 
 def _unlisted(cell: str) -> str:

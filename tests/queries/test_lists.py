@@ -66,7 +66,7 @@ def test_pairs_rows_and_languages(sample):
         (pairs[0], True),
         (pairs[1], False),
     ]
-    rows = pandas.DataFrame(pairs, columns=["x", "y"]).itertuples(index=False)
+    rows = pandas.DataFrame(pairs, columns=["a", "b"]).itertuples(index=False)
     assert [row.is_a for row in sample.each(sample.is_a, rows)] == [True, False]
     senses = sample.senses("dog", pos="n")
     assert [(row.input, row.id) for row in sample.each(sample.depth, senses)] == [
@@ -97,6 +97,7 @@ def test_pairs_rows_and_languages(sample):
         ("dog 12\ncat.n.01 3\ngave 1\n", ""),
         ("dog cat.n.01 gave\n", "as text"),
         ("dog, cat.n.01, gave\n", ""),
+        ('[["dog", "cat.n.01"], ["gave"]]', ""),
         ('{"word": "dog"}\n{"word": "cat.n.01"}\n{"word": "gave"}', ""),
     ],
 )
@@ -115,6 +116,7 @@ def test_a_file_of_things(tmp_path, text, noted):
         ("n00000001 one, unity\nn00000002 two\n", ["n00000001", "n00000002"]),
         ('{"0": ["n00000001", "one"], "1": ["n00000002", "two"]}', ["n00000001", "n00000002"]),
         ("hot dog\nice cream\ncat\n", ["hot dog", "ice cream", "cat"]),
+        ("Dogs bark, cats purr.\nSo, what?\n", ["Dogs", "bark", "cats", "purr", "So", "what"]),
         ("name\tn\nrun\tv\ndog\tn\n", ["name", "run", "dog"]),
     ],
 )
@@ -160,7 +162,21 @@ def test_tokenised_text_and_offsets_without_their_zeros(sample, env, tmp_path):
     offset = sample.get("cat.n.01").offset
     assert sample.get(int(f"1{offset}")).name == "cat.n.01"
     rows = run_json("query", "synsets", "--input", "-", input=f"offset\n{int(offset)}\n", env=env)
-    assert "cat.n.01" in {row["name"] for row in rows}
+    assert ("cat.n.01", int(offset)) in {(row["name"], row["input"]) for row in rows}
+
+
+def test_an_offset_goes_with_the_part_of_speech_beside_it(sample, env):
+    cat, give = sample.get("cat.n.01"), sample.get("give.v.01")
+    table = f"POS\tID\tscore\nn\t{cat.offset}\t0.5\nv\t{int(give.offset)}\t0\n"
+    rows = run_json("query", "synsets", "--input", "-", input=table, env=env)
+    assert [row["name"] for row in rows] == ["cat.n.01", "give.v.01"]
+
+
+def test_a_first_word_that_looks_like_a_header_can_be_kept(tmp_path):
+    (tmp_path / "things").write_text("name\ndog\n")
+    notes = []
+    assert read_things(tmp_path / "things", notes.append, bool) == ["dog"] and "--column 1" in notes[0]
+    assert read_things(tmp_path / "things", print, bool, "1") == ["name", "dog"]
 
 
 def test_input_stands_for_the_first_arguments(env):
@@ -198,7 +214,7 @@ def test_on_neo4j_things_go_in_batches(sample, neo4j_sample, monkeypatch, name):
     found, expected = (g.each(query.__get__(g, type(g)), things, **options) for g in (neo4j_sample, sample))
     assert len(trips) < len(things) / 2
     assert found.skipped == expected.skipped
-    assert expected or name == "counterparts"
+    assert expected or name in ("counterparts", "conflicts")
     if name == "search":  # the backends rank mentions differently
         found, expected = (
             [(row.input, row.id) for row in rows if row.score > 10] for rows in (found, expected)
