@@ -18,6 +18,7 @@ PARTS_OF_SPEECH = {
     "u": "unknown",
 }
 
+_STROKED = str.maketrans("łŁđĐøØħĦ\u0131", "lLdDoOhHi")  # Unicode does not take these apart
 _ASCII_WORDS = bytes(code if bytes([code]).isalnum() else 32 for code in range(256)).lower()
 
 
@@ -39,14 +40,14 @@ def key(name: str) -> str:
 
 
 def unmarked(text: str) -> str:
-    """Text without accents, vowel points and other combining marks.
+    """Text without accents, vowel points and other combining marks, and without strokes through letters.
 
-    >>> unmarked("città"), unmarked("σκύλος")
-    ('citta', 'σκυλος')
+    >>> unmarked("città"), unmarked("σκύλος"), unmarked("łódź")
+    ('citta', 'σκυλος', 'lodz')
     """
     if text.isascii():
         return text
-    parts = unicodedata.normalize("NFD", text)
+    parts = unicodedata.normalize("NFD", text).translate(_STROKED)
     return unicodedata.normalize("NFC", "".join(c for c in parts if not unicodedata.combining(c)))
 
 

@@ -81,7 +81,7 @@ def _for_the_index(words: list[str], marks: bool) -> dict[str, object]:
     if marks:  # the index takes "head_off" and "dog's" for one word each
         return {"terms": " ".join(f'+("{word}" *{word}*)' for word in words), "patterns": letters}
     terms = " ".join(f"+/(.*{_JOINS})?{''.join(map(_however_marked, word))}({_JOINS}.*)?/" for word in words)
-    return {"terms": terms, "patterns": ["".join(c + _marks_of(c) for c in word) for word in letters]}
+    return {"terms": terms, "patterns": ["".join(map(_however_marked, word)) for word in letters]}
 
 
 @cache

@@ -157,11 +157,18 @@ def test_help_names_no_python_type(command):
     assert "Options:" in shown and not re.search(r"<[a-z]|TEXT|INTEGER", shown)
 
 
-MARKED = {"he": ("כֶּלֶב", "חַיָּה נוֹבַחַת"), "el": ("γάτα", "μικρό ζώο του σπιτιού"), "ar": ("كِتَاب", "وَرَقٌ مَجْمُوعٌ")}
+MARKED = {
+    "he": ("כֶּלֶב", "חַיָּה נוֹבַחַת"),
+    "el": ("γάτα", "μικρό ζώο του σπιτιού"),
+    "ar": ("كِتَاب", "وَرَقٌ مَجْمُوعٌ"),
+    "pl": ("łódź", "coś pływającego"),
+}
 
 
 def bare(text):
-    return "".join(c for c in unicodedata.normalize("NFD", text) if unicodedata.category(c) != "Mn")
+    return "".join(
+        c for c in unicodedata.normalize("NFD", text.replace("ł", "l")) if unicodedata.category(c) != "Mn"
+    )
 
 
 @pytest.fixture(scope="module")
