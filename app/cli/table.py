@@ -33,7 +33,7 @@ def draw_groups(header: Sequence[str], groups: list[tuple[str, list[list[str]]]]
             print()
         for line in textwrap.wrap(heading, room, subsequent_indent="    ", break_on_hyphens=False):
             print(line)
-        for row in rows:
+        for row in filter(any, rows):
             cells = (_lines(row[at], width) for at, width in zip(shown, widths, strict=True))
             for parts in zip_longest(*cells, fillvalue=""):
                 print("  " + _padded(parts, widths))

@@ -5,14 +5,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations, compress, groupby
 from operator import itemgetter
-from typing import Any
+from typing import Annotated, Any
 
 from lexgraph.schema.classes import in_line
 from lexgraph.schema.collection import without_collection
 from lexgraph.schema.reader import Reader
 
-from ..core.declare import query
+from ..core.arguments import Arg
+from ..core.declare import staged
 from ..core.result import Row
+from ..core.session import Session
 
 _Pairs = set[tuple[Any, Any]]
 """The handles of the start and the end of links."""
@@ -20,6 +22,8 @@ _Pairs = set[tuple[Any, Any]]
 
 @dataclass(slots=True)
 class Conflict(Row):
+    _not_in_tables = ("kind", "subject", "within")
+
     kind: str
     """`class`, `role`, `frame` or `fe`."""
     subject: str
@@ -31,10 +35,21 @@ class Conflict(Row):
     other_source: str
     other_says: list[str]
 
+    def _heading(self) -> str:
+        return f"{self.subject} ({self.kind}{f' in {self.within}' if self.within else ''})"
 
-@query()
+
 @without_collection()
-def conflicts(g: Reader) -> Iterable[Conflict]:
+def _conflicts(g: Reader) -> Iterable[Conflict]:
+    rows = [*_between_sources(g), *_between_releases(g), *_overruled(g)]
+    return sorted(rows, key=_order)
+
+
+@staged(_conflicts, thing="give")
+def conflicts(
+    session: Session,
+    thing: Annotated[str | None, Arg("A roleset, a member or a word. Without it, all are listed.")] = None,
+) -> Iterable[Conflict]:
     """Where two sources, or two releases of one, speak of one thing and have no answer in common.
 
     The kinds: a roleset's class (a class above or below counts as the same), a PropBank role's VerbNet
@@ -42,8 +57,10 @@ def conflicts(g: Reader) -> Iterable[Conflict]:
     A source such as `propbank for 3.3` is its link for that release, and `lexgraph` is a reading that
     sets a stated link aside.
     """
-    rows = [*_between_sources(g), *_between_releases(g), *_overruled(g)]
-    return sorted(rows, key=_order)
+    if thing is None:
+        return session.run(conflicts)
+    wanted = {node["id"] for node in session.find.all(thing, ["Roleset", "VNMember"])}
+    return [row for row in session.run(conflicts) if row.subject.partition("#")[0] in wanted]
 
 
 def _order(row: Conflict) -> tuple[object, ...]:

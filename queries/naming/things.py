@@ -34,6 +34,7 @@ _ROUTES = {
     ("Lemma", "Sense"): ("HAS_SENSE",),
     ("Lemma", "Synset"): ("HAS_SENSE", "IN_SYNSET"),
     ("Lemma", "Roleset"): ("NAMES",),
+    ("Lemma", "VNMember"): ("NAMES",),
     ("Lemma", "LexicalUnit"): ("NAMES",),
     ("Lemma", "VNClass"): ("NAMES", "<HAS_MEMBER"),
     ("Lemma", "Frame"): ("NAMES", "EVOKES"),

@@ -29,7 +29,7 @@ class _Described(Row):
 
 @dataclass(slots=True)
 class VerbSense(_Described):
-    _not_in_tables = ("sense", "inferred")
+    _not_in_tables = ("sense", "name", "definition", "inferred")
 
     sense: str | None
     """Null in a last row, for the verb's entries that no sense leads to."""
@@ -41,6 +41,9 @@ class VerbSense(_Described):
     definition: str | None
     inferred: list[str]
     """Those of the classes, rolesets and frames that no source states. A table marks them with `?`."""
+
+    def _heading(self) -> str:
+        return f"{self.name}  {self.definition or ''}" if self.name else "(entries that no sense leads to)"
 
 
 def _verb(g: Reader, senses: list[str], lemmas: list[str], inferred: bool) -> Iterable[VerbSense]:

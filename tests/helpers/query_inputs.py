@@ -173,7 +173,8 @@ _EVERY = {
     "role-distribution": [
         {"to": to, "inferred": i} for to, i in product(["verbnet", "framenet"], [False, True])
     ],
-    **{name: [{}] for name in ("coverage", "conflicts", "depth-distribution", "polysemy", "relation-counts")},
+    "conflicts": [{}, {"thing": "give"}],
+    **{name: [{}] for name in ("coverage", "depth-distribution", "polysemy", "relation-counts")},
 }
 
 _LISTINGS = {

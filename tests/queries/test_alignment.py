@@ -159,7 +159,10 @@ def test_conflicts(files, load):
     (files / "semlink" / "instances" / "vn-fn2.json").write_text(json.dumps({"13.1-1-give": ["Getting"]}))
     buy = files / "propbank" / "frames" / "buy.xml"
     buy.write_text(buy.read_text().replace(">goods<", ">buyer<"))
-    assert [(row.kind, row.subject, row.says, row.other_says) for row in load(files).conflicts()] == [
+    g = load(files)
+    assert [row.kind for row in g.conflicts("gave")] == ["frame", "role"]
+    assert [row.kind for row in g.conflicts("give.01")] == ["role"]
+    assert [(row.kind, row.subject, row.says, row.other_says) for row in g.conflicts()] == [
         ("class", "pb:buy.01", ["get-13.5.1"], ["run-51.3.2"]),
         ("fe", "pb:buy.01#ARG1", ["Goods"], ["Buyer"]),  # the reading sets PropBank's link aside
         ("fe", "pb:buy.01#ARG1", ["Buyer"], ["Goods"]),
