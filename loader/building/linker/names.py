@@ -26,6 +26,28 @@ _RENAMED_ROLES = {
     "theme2": "co-theme",
 }
 
+# Later releases renamed these, in some classes only and not in all alike.
+_HEIRS = {
+    "agent": ("causer", "affector"),
+    "beneficiary": ("maleficiary",),
+    "cause": ("causer", "pivot", "precondition"),
+    "destination": ("goal",),
+    "experiencer": ("pivot", "agent"),
+    "goal": ("result", "attribute"),
+    "initial-location": ("source", "initial-state"),
+    "instrument": ("subeventuality",),
+    "location": ("trajectory",),
+    "material": ("initial-state",),
+    "patient": ("theme", "recipient"),
+    "predicate": ("eventuality", "result"),
+    "recipient": ("experiencer",),
+    "result": ("attribute", "topic"),
+    "source": ("initial-location", "initial-state"),
+    "stimulus": ("theme", "topic"),
+    "theme": ("eventuality", "topic", "patient"),
+    "topic": ("theme",),
+}
+
 # And FrameNet renamed these elements after 1.5.
 _RENAMED_ELEMENTS = {"undergoer": "patient", "manufacturer": "producer"}
 
@@ -92,12 +114,14 @@ class VerbNet:
             or [top for top, (_, its_number) in tops if its_number.startswith(f"{number}.")]
         )
 
-    def role(self, vn_class: str, written: str) -> Match:
+    def role(self, vn_class: str, written: str, beside: Collection[str] = ()) -> Match:
+        """A role that is gone means its one heir in the class, of those that are not named `beside` it."""
         name = vn_class.partition(":")[2]
         roles, loose = self._roles[name], _loose(written)
         if loose in roles:
             return Match(roles[loose])
-        if role := roles.get(_RENAMED_ROLES.get(loose, "")):
+        heirs = (roles.keys() & _HEIRS.get(loose, ())) - set(map(_loose, beside))
+        if role := roles.get(_RENAMED_ROLES.get(loose, "")) or (len(heirs) == 1 and roles[heirs.pop()]):
             return Match(role, f"{written} is taken for {role.rpartition('#')[2]}")
         raise UnresolvedError("no such role", f"{name} has no role {written}")
 

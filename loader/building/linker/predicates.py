@@ -1,7 +1,7 @@
 """The links that VerbNet, PropBank and SemLink state between predicates and between roles."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -20,11 +20,25 @@ class _Resolved(NamedTuple):
     steps: tuple[Match, ...]
 
 
+def _mapping(reference: Reference) -> tuple[str, ...]:
+    """What the links of all the roles of one roleset or class have in common."""
+    owner = reference.subject.partition("#")[0]
+    return reference.source, owner, reference.target, reference.detail.get("version", "")
+
+
 class _Resolver:
     """One method for each kind of reference."""
 
     def __init__(self, linking: Linking) -> None:
         self._graph = linking.graph
+        self._named: dict[tuple[str, ...], set[str]] = defaultdict(set)
+
+    def survey(self, references: Iterable[Reference]) -> None:
+        """Note which roles are named together, since none of them can be another's new name."""
+        self._named.clear()
+        for reference in references:
+            if role := reference.detail.get("role"):
+                self._named[_mapping(reference)].add(role)
 
     @cached_property
     def _vn(self) -> VerbNet:
@@ -51,7 +65,7 @@ class _Resolver:
 
     def to_role(self, reference: Reference) -> _Resolved:
         _, vn_class, steps = self.to_class(reference)
-        role = self._vn.role(vn_class, reference.detail["role"])
+        role = self._vn.role(vn_class, reference.detail["role"], self._named[_mapping(reference)])
         return _Resolved(reference.subject, role.id, (*steps, role))
 
     def verb_to_frame(self, reference: Reference) -> _Resolved:
@@ -61,7 +75,7 @@ class _Resolver:
 
     def class_role_to_fe(self, reference: Reference) -> _Resolved:
         vn_class = self._vn.vn_class(reference.subject)
-        role = self._vn.role(vn_class.id, reference.detail["role"])
+        role = self._vn.role(vn_class.id, reference.detail["role"], self._named[_mapping(reference)])
         fe = self._fn.fe(self._fn.frame(reference.target).id, reference.detail["fe"])
         return _Resolved(role.id, fe.id, (vn_class, role, fe))
 
@@ -112,8 +126,9 @@ def _link(linking: Linking, resolver: _Resolver, name: str, kind: _Kind) -> None
     sources = linking.graph.sources
     absent = [resource for resource in kind.needs if resource not in sources]
     version = None if absent else sources[kind.needs[-1]].get("version")
-    resolved = []
-    for reference in linking.references(name):
+    references, resolved = list(linking.references(name)), []
+    resolver.survey(references)
+    for reference in references:
         names = [reference.target, *(reference.detail.get(detail, "") for detail in kind.names)]
         if not _PLACEHOLDERS.isdisjoint(map(str.lower, names)):
             linking.count(reference, "placeholders")

@@ -100,6 +100,25 @@ def test_spellings_of_roles_and_resources(files, load):
     assert not [found for found in findings(g) if "give.01" in found.message]
 
 
+@pytest.mark.parametrize(
+    ("renamed", "expected"),
+    [
+        ({"Theme": "Eventuality"}, ["Eventuality"]),
+        ({"Theme": "Material"}, []),
+        ({"Theme": "Eventuality", "Asset": "Topic"}, []),  # either may be meant
+        ({"Theme": "Material", "Recipient": "Topic"}, []),  # the source gives Topic to another role
+    ],
+)
+def test_a_role_that_verbnet_renamed_is_repaired_if_only_one_can_be_meant(files, load, renamed, expected):
+    for old, new in renamed.items():
+        edit(files / "verbnet" / "give-13.1.xml", f'"{old}"', f'"{new}"')
+    if "Recipient" in renamed:
+        edit(files / "propbank" / "frames" / "give.xml", 'verbnet3.4">recipient', 'verbnet3.4">topic')
+    found = links(load(files / "verbnet", files / "propbank"), "pb:give.01#ARG1", "MAPS_TO_ROLE")
+    assert [role.partition("#")[2] for role, _ in found] == expected
+    assert all(props["status"] == "repaired" for props in found.values())
+
+
 def test_the_loaded_release_prevails_within_a_class_tree(files, load):
     give = files / "propbank" / "frames" / "give.xml"
     older = '<rolelink class="get-13.5.1" resource="VerbNet" version="verbnet3.3">agent</rolelink>'
