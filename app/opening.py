@@ -58,7 +58,7 @@ def load(
     loaded = pipeline.load(
         path, inputs, Options(strict, annotations, name, lang), pipeline.Progress(), fresh=fresh
     )
-    _tell_broken(loaded.broken)
+    _warn(loaded.losses)
     return open(path)
 
 
@@ -66,17 +66,15 @@ def remove(*sources: str, graph: StrPath | None = None) -> Graph:
     """Take sources out of a graph file, with every link into them, and open it."""
     from lexgraph.loader import pipeline
 
-    _tell_broken(pipeline.remove(graph_path(graph), sources))
+    _warn(pipeline.remove(graph_path(graph), sources))
     return open(graph)
 
 
-def _tell_broken(broken: dict[str, int]) -> None:
+def _warn(losses: list[str]) -> None:
     import logging
 
-    from lexgraph.loader.outcome import breakage
-
-    if broken:
-        logging.getLogger("lexgraph").warning("lexgraph: %s", breakage(broken))
+    for loss in losses:
+        logging.getLogger("lexgraph").warning("lexgraph: %s", loss)
 
 
 def demo() -> Graph:

@@ -4,9 +4,11 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 
 from lexgraph.schema.errors import SourceError, UsageError
+from lexgraph.schema.languages import speaks
 from lexgraph.schema.reader import Props, Reader
 
 from .building.parsers import Options
+from .building.parsers.shared.identity import UNKNOWN_LANGUAGE
 from .building.reading.accounting import NOT_READ
 from .stores.graphfile.reader import FileReader
 from .stores.graphfile.report import SourceReport, reports
@@ -75,8 +77,11 @@ def refuse_strangers(dropped: Mapping[str, set[str]], before: State, now: State,
     for name, held in dropped.items():
         old, new = before.sources[name], now.sources[name]
         old_path, new_path = before.reports[name].path, now.reports[name].path
+        is_edited = old_path == new_path
         if old["resource"] == new["resource"] and (
-            asked or (not held and old_path == new_path) or _is_a_release_of(old, held, new, now.graph)
+            asked
+            or (is_edited and not held)
+            or ((is_edited or not _are_told_apart(old, new)) and _is_a_release_of(old, held, new, now.graph))
         ):
             continue
         raise SourceError(
@@ -84,6 +89,20 @@ def refuse_strangers(dropped: Mapping[str, set[str]], before: State, now: State,
             "To keep both, give this one a name with --name, and its language with --lang. "
             f"To replace it, run `lexgraph remove {name}` first."
         )
+
+
+def _are_told_apart(old: Props, new: Props) -> bool:
+    """Wordnets of kindred languages, or of one language, share many words. But they say whose they are."""
+
+    def differ(fact: str) -> bool:
+        stated = {source.get(fact, UNKNOWN_LANGUAGE).lower() for source in (old, new)}
+        return len(stated) == 2 and UNKNOWN_LANGUAGE not in stated
+
+    if differ("language") and not (
+        speaks(old["language"], new["language"]) or speaks(new["language"], old["language"])
+    ):
+        return True
+    return differ("title") and (differ("license") or differ("url"))
 
 
 def _is_a_release_of(old: Props, held: set[str], new: Props, graph: Reader) -> bool:
@@ -123,11 +142,8 @@ def _says_the_same(old: Props, new: Props, *facts: str) -> bool:
     return all(old.get(fact, "").lower() == new.get(fact, "").lower() for fact in facts)
 
 
-def broken_links(before: State, graph: FileReader, changed: Collection[str]) -> dict[str, int]:
+def _broken_links(before: State, now: State, changed: Collection[str]) -> dict[str, int]:
     """For each source that was left as it was, how many fewer of its references are links."""
-    if before.sources.keys() <= set(changed):
-        return {}
-    now = State(graph)
     broken = {
         name: sum(
             max(count - now.reports[name].counts.get(what, 0), 0)
@@ -140,9 +156,26 @@ def broken_links(before: State, graph: FileReader, changed: Collection[str]) -> 
     return {name: count for name, count in broken.items() if count}
 
 
-def breakage(broken: Mapping[str, int]) -> str:
-    each = ", ".join(f"{count:,} of {source}" for source, count in broken.items())
-    return f"this broke {sum(broken.values()):,} links of other sources: {each}."
+def losses(before: State, graph: FileReader, changed: Collection[str]) -> list[str]:
+    """A warning for the links that other sources have lost, and for each source that a far smaller one replaced."""
+    if not before.sources:
+        return []
+    now, found = State(graph), []
+    for name in sorted(before.sources.keys() & now.sources.keys() & set(changed)):
+        old, new = _records(before.reports[name]), _records(now.reports[name])
+        if new * 2 < old:
+            found.append(
+                f"{name} now has {new:,} records in place of {old:,}. A source is replaced whole, "
+                "so name all its files in one load."
+            )
+    if broken := _broken_links(before, now, changed):
+        each = ", ".join(f"{count:,} of {source}" for source, count in broken.items())
+        found.append(f"this broke {sum(broken.values()):,} links of other sources: {each}.")
+    return found
+
+
+def _records(report: SourceReport) -> int:
+    return sum(count for what, count in report.counts.items() if ":" not in what)
 
 
 def unread(report: SourceReport) -> dict[str, int]:

@@ -33,8 +33,8 @@ _NAME_ORIGINAL = """
 class Loaded:
     sources: list[str]
     replaced: list[str]
-    broken: dict[str, int]
-    """For each other source, how many of its links are gone."""
+    losses: list[str]
+    """Warnings of what the graph had and no longer has."""
 
 
 def load(
@@ -61,12 +61,12 @@ def load(
                     draft.drop(name)
                 progress.stage("Linking")
                 linker.link(loaded | {name: before.sources[name]["resource"] for name in renamed})
-        broken = outcome.broken_links(before, draft.reader(), loaded)
-    return Loaded(sorted(loaded), sorted([*dropped, *renamed]), broken)
+        losses = outcome.losses(before, draft.reader(), loaded)
+    return Loaded(sorted(loaded), sorted([*dropped, *renamed]), losses)
 
 
-def remove(path: Path, names: Sequence[str]) -> dict[str, int]:
-    """Take sources out of the graph file, with every link into them; how many each other source has lost."""
+def remove(path: Path, names: Sequence[str]) -> list[str]:
+    """Take sources out of the graph file, with every link into them. Returns a warning of those links."""
     layout.verify(path)
     with editing(path) as draft:
         before = outcome.State(draft.reader())
@@ -76,7 +76,7 @@ def remove(path: Path, names: Sequence[str]) -> dict[str, int]:
                 raise NotFoundError(f"{path} has no source {name!r}. It holds: {held}.", list(before.sources))
             draft.drop(name)
         Linker(draft).link({name: before.sources[name]["resource"] for name in names})
-        return outcome.broken_links(before, draft.reader(), names)
+        return outcome.losses(before, draft.reader(), names)
 
 
 @contextmanager

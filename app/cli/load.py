@@ -70,9 +70,9 @@ def remove(
     """Take sources out of the graph, with every link into them."""
     path = graph_path(graph)
     with then_push(path, force=force) if neo4j else nullcontext():
-        broken = pipeline.remove(path, sources)
+        losses = pipeline.remove(path, sources)
         say(f"Removed {', '.join(sources)} from {path}.")
-        _tell_broken(broken)
+        _warn(losses)
 
 
 def relink(graph: GraphOption = None) -> None:
@@ -123,9 +123,8 @@ def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
             say(f"note: {report.source}: {note}")
     if loaded.replaced:
         say(f"Replaced what was loaded before as {', '.join(loaded.replaced)}.")
-    _tell_broken(loaded.broken)
+    _warn(loaded.losses)
 
 
-def _tell_broken(broken: dict[str, int]) -> None:
-    if broken:
-        say(f"warning: {outcome.breakage(broken)}")
+def _warn(losses: list[str]) -> None:
+    say(*(f"warning: {loss}" for loss in losses))

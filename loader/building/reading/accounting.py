@@ -162,6 +162,11 @@ class _Fitting:
                 rising.append(child)
             elif any(e.attrib or (e.text or "").strip() for e in child.iter("*")):
                 self._stray(child, element)
+            elif _OTHER not in parts and not any(
+                known.startswith(local_name(child)) for known in self._parts
+            ):
+                # Its name may be all that it says; but `<SUBCLASS/>` is only an empty list misspelt.
+                self._unread.detail(f"<{local_name(child)}> in <{name}>", source_line(child))
         return rising
 
     def _wrapped(self, child: etree._Element, parent: str) -> etree._Element | None:

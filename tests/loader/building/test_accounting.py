@@ -59,11 +59,12 @@ def test_an_attribute_on_any_element_is_counted(files, load, name):
 def test_an_unknown_element_and_stray_text_are_counted(files, load, name):
     tree = etree.parse(files / name)
     etree.SubElement(tree.getroot(), "remark").text = "look again"
+    etree.SubElement(tree.getroot(), "withdrawn")
     tree.getroot().text = "a slip"
     tree.write(files / name)
     root = etree.QName(tree.getroot()).localname
     counts = not_read(load(files / name.partition("/")[0], annotations=True))
-    assert counts == {f"<remark> in <{root}>": 1, f"text in <{root}>": 1}
+    assert counts == {f"{what} in <{root}>": 1 for what in ("<remark>", "<withdrawn>", "text")}
 
 
 def _marked(value):

@@ -8,6 +8,7 @@ import pytest
 
 import lexgraph
 from lexgraph import SourceError, UsageError
+from tests.helpers.gwn_writer import entry, lexicon, synset, write_lmf
 from tests.helpers.intake import pack, put, refusal
 from tests.helpers.support import ROOT, SAMPLE, assert_fits_schema, digest, digest_of, findings, run
 
@@ -115,6 +116,43 @@ def test_a_claim_to_be_the_same_resource_needs_the_same_entries(tmp_path, load):
     assert (
         load(wordnet(tmp_path / "c", "pot", header=[PRINCETON]), graph=path).stats()["nodes"]["Synset"] == 1
     )
+
+
+def test_a_few_translated_glosses_speak_against_princetons_header(tmp_path, load):
+    files = wordnet(tmp_path / "mine", "tetera", header=[PRINCETON], gloss="vasija para el té")
+    assert described(load(files)) == [("mine", "und", None)]
+
+
+@pytest.mark.parametrize(
+    "other", ["Words (Lima)\tspa\thttps://example.org/\tGPL", "Words\tspa\thttps://example.com/\t"]
+)
+def test_shared_words_do_not_outweigh_what_two_wordnets_say_of_themselves(tmp_path, load, other):
+    def table(folder, header):
+        return put(tmp_path / folder / "words.tab", f"# {header}\n00000100-n\tlemma\ttaxi\n".encode())
+
+    path, own = tmp_path / "g", "Words (Vigo)\tspa\thttps://example.org/\tMIT"
+    load(table("a", own), graph=path)
+    assert "would replace words-spa" in refusal(load, table("b", other), graph=path, kind=SourceError)
+    assert load(table("a", other), graph=path).sources()[0].title == other.partition("\t")[0]
+
+
+def test_a_wordnet_of_another_language_does_not_replace_one_with_its_id(tmp_path, load):
+    def file(language):
+        words = entry("taxi", "t-1") + synset("t-1")
+        return write_lmf(tmp_path / f"{language}.xml", lexicon(words, "words", language=language))
+
+    load(file("es"), graph=tmp_path / "g")
+    assert "would replace words" in refusal(load, file("fr"), graph=tmp_path / "g", kind=SourceError)
+    assert (
+        "says that its language is fr" in load(file("fr"), lang="oc")._reader.sources["words-1"]["notes"][0]
+    )
+
+
+def test_a_load_says_that_a_source_has_shrunk(tmp_path, sample_path):
+    path, part = shutil.copy(sample_path, tmp_path / "g"), SAMPLE / "semlink" / "instances" / "vn-fn2.json"
+    pairs = sum(map(len, json.loads(part.read_text()).values()))
+    assert f"semlink now has {pairs} records" in run("load", part, "--graph", path).stderr
+    assert "now has" not in run("load", SAMPLE / "semlink", "--graph", path).stderr
 
 
 def test_a_table_does_not_replace_cili_for_three_letters_of_its_name(tmp_path, load):

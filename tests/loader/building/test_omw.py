@@ -275,3 +275,8 @@ def test_a_published_wordnet_as_rows_equals_its_lmf_edition(load, data, write):
     assert answers(graph._reader, "tiny-ita") == answers(
         load(data / "omw" / "omw-it.xml.xz")._reader, "omw-it-2.0"
     )
+
+
+def test_a_header_without_tabs_is_reported(write, load):
+    (found,) = findings(load(write("wn-data-dan.tab", header().replace("\t", " ") + DANISH)), "not read")
+    assert found.line == 1 and "needs tabs" in found.message

@@ -5,8 +5,10 @@ from pathlib import Path
 
 from lexgraph.loader.building.sink import Sink
 from lexgraph.schema.errors import SourceError, UsageError, place
+from lexgraph.schema.languages import speaks
 
 from ..shared.finding import Options
+from ..shared.identity import UNKNOWN_LANGUAGE
 from . import records as r
 from .lexicon import Lexicon
 from .links import Links
@@ -63,6 +65,10 @@ def build(
 def _begin(record: Record, lexicons: list[Lexicon], options: Options, report: Report) -> Lexicon:
     if lexicons and (options.name or options.lang):
         raise UsageError(f"{report.file} holds several lexicons, so it takes neither --name nor --lang.")
+    stated = record.get("language", "").strip()
+    if options.lang and stated not in ("", UNKNOWN_LANGUAGE) and not speaks(stated, options.lang):
+        note = f"its file says that its language is {stated}, and --lang makes it {options.lang}"
+        record[r.NOTES] = [*record.get(r.NOTES, ()), note]
     record |= {key: given for key, given in ((r.SOURCE, options.name), ("language", options.lang)) if given}
     lexicon = Lexicon(record, report)
     if any(other.name == lexicon.name for other in lexicons):

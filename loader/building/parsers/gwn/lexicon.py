@@ -48,7 +48,9 @@ class Lexicon:
             self._report.damage("missing attribute", cause, "skipped with its senses")
             return None
         if len(lemmas) > 1:
-            self._report.damage("several lemmas", f"the entry {entry.get('id')} has two", "the first is kept")
+            forms = ", ".join(lemma.get("writtenForm", "") for lemma in lemmas)
+            cause = f"the entry {entry.get('id')} has several lemmas ({forms})"
+            self._report.damage("several lemmas", cause, "the first is kept")
         given = lemmas[0].get("partOfSpeech", "")
         pos = _CODES.get(given) or self._odd_pos(given, written)
         return written, "a" if pos == "s" else pos

@@ -28,6 +28,10 @@ def read(files: Sequence[Path], header: Header, options: Options, sink: Sink) ->
     for number, line in text.lines(files[0], sink):
         if not line.lstrip(' "').startswith("#"):
             table.add(line, number)
+        elif number == 1 and not header.title:
+            table.unread.detail(
+                "the header, which needs tabs between title, language, address and licence", 1
+            )
     build(table.records(), files[0], options, sink)
     table.unread.report()
     sink.count("definitions", sum(len(synset.get(r.DEFINITIONS, ())) for synset in table.synsets.values()))

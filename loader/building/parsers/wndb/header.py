@@ -66,9 +66,14 @@ def _is_translated(text: str) -> bool:
     first = (w for at, pos, w, gloss in synsets if (at, pos) == ("00001740", "n") or _FIRST_GLOSS in gloss)
     if any(word != "entity" for word in first):
         return True
+    glosses = [gloss for *_, gloss in synsets]
+    # Too few words to tell by, but Princeton's glosses have no accents.
+    is_accented = sum(not gloss.isascii() for gloss in glosses) * 2 > len(glosses)
+    english = is_english(glosses)
     return (
         is_other_script([word for _, _, word, _ in synsets])
-        or is_english(gloss for *_, gloss in synsets) is False
+        or english is False
+        or (not english and is_accented)
     )
 
 
