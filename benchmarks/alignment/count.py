@@ -15,7 +15,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.classes import tree_of
 from lexgraph.schema.reader import Reader
 
-from . import definitions, slots
+from . import definitions, meanings, slots
 from .gold import Gold, Token, squeezed
 
 _PLENTY = 50
@@ -153,15 +153,17 @@ def _pruned(table: Table, least: float) -> Table:
 
 def write(gold: Gold, g: Reader) -> None:
     """`g` holds the standard set with FrameNet's annotations."""
-    evidence = Evidence(g, Usage({}, {}, {}, {}, {}, {}))
+    evidence = Evidence(g, Usage({}, {}, {}, {}, {}, {}, {}))
     usage = Usage(
         {word: counts for word, counts in frames(gold).items() if word in evidence.rolesets_of},
         classes(gold, VerbNet(g)),
         rolesets(gold, g, evidence),
         *roles_and_elements(gold, g, evidence),
         pairs(gold.double),
+        meanings.closeness(meanings.of_rolesets(g, evidence)),
     )
-    for name, table in usage._asdict().items():
+    senses = meanings.closeness(meanings.of_senses(g, evidence))
+    for name, table in (usage._asdict() | {"senses": senses}).items():
         lines = (
             "\t".join([key, *(f"{item}\t{round(count, 1):g}" for item, count in sorted(counts.items()))])
             for key, counts in sorted(table.items())

@@ -154,6 +154,22 @@ def test_elements_where_the_verbs_sentences_say_little(real, roleset, role, fe):
     assert {row.role: row.fe for row in real.align(roleset)}[role] == fe
 
 
+def test_a_homonyms_frame_does_not_lead(real):
+    """FrameNet has these words only in other senses: a suit of clothes, an auxiliary, the evening."""
+    assert {real.align(roleset)[0].frame for roleset in ("sue.02", "can.01", "even.02")} == {None}
+    assert real.align("finance.01")[0].frame == "Funding"
+
+
+def test_a_sense_finds_its_frame_by_the_meaning_of_its_gloss(real):
+    (row,) = [row for row in real.verb("break") if "inoperable" in (row.definition or "")]
+    assert row.frames == ["Render_nonfunctional"]
+
+
+def test_a_renamed_role_keeps_its_argument(real):
+    for roleset in ("try.01", "start.01", "allow.01"):
+        assert {row.role: row.vn_role for row in real.align(roleset)}["ARG1"] == "Eventuality"
+
+
 def test_a_link_is_overruled_only_by_what_a_reading_shows(real):
     edges = [edge for edge in real._reader.edges("OVERRULES") if edge.props["kind"] == "fe"]
     assert edges and all(edge.props["chosen"] in real._reader.node(edge.src)["fes"] for edge in edges)

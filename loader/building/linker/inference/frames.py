@@ -5,6 +5,7 @@ from itertools import repeat
 from math import fsum, log, log1p
 from typing import NamedTuple
 
+from .closeness import add_closeness
 from .evidence import Evidence, Roleset, stems, verbs_in
 from .grammar import Grammar
 from .model import Features, Options, logit
@@ -13,6 +14,7 @@ _FIT = (
     "class shares units", "definitions agree", "roles described alike", "definition has another unit",
     "definition names the frame", "member mapped by semlink", "member mapped by verbnet", "verb is a unit",
 )  # fmt: skip
+_BY_CLASS = ("class shares units", "member mapped by semlink", "member mapped by verbnet")
 _USES_FOR_EACH_CHOSEN = 20  # several times the usual ratio of the two tables
 
 Fits = Callable[[Roleset], dict[str, float]]
@@ -37,12 +39,14 @@ def candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Candid
 def fit_options(evidence: Evidence, roleset: Roleset, of: Callable[[Roleset], Candidates]) -> Options:
     """The senses of one word compete for its frames, and a roleset's frames for the roleset."""
     options, own = of(roleset)
-    others = [of(other).sums for other in evidence.rivals(roleset)] if options else []
+    rivals, meanings = evidence.rivals(roleset) if options else (), evidence.usage.meanings
+    others = [of(other).sums for other in rivals]
+    add_closeness(options, meanings.get(roleset.name), [meanings.get(other.name, {}) for other in rivals])
     for frame, features in options.items():
-        rivals = [other[frame] for other in others if frame in other]
-        features["no other roleset"] = not rivals
-        features["another roleset fits better"] = min(2, max(max(rivals, default=0) - own[frame], 0))
-        features["fits best of the rolesets"] = bool(rivals) and max(rivals) < own[frame]
+        theirs = [other[frame] for other in others if frame in other]
+        features["no other roleset"] = not theirs
+        features["another roleset fits better"] = min(2, max(max(theirs, default=0) - own[frame], 0))
+        features["fits best of the rolesets"] = bool(theirs) and max(theirs) < own[frame]
         features["another frame fits better"] = min(2, max(own.values()) - own[frame])
     return options
 
@@ -135,6 +139,7 @@ def frame_options(evidence: Evidence, roleset: Roleset, fits: Fits, fitting: Opt
             and any(frame in r.frames for r in rivals),
             "main word is a unit": fitting[frame].get("main word is a unit", 0),
             "clauses are alike": fitting[frame].get("clauses are alike", 0),
+            "close in meaning": fitting[frame].get("close in meaning", 0),
             "newer than the links": fitting[frame].get("newer than the links", 0),
             "roles described alike": fitting[frame]["roles described alike"],
             "definition has units of other frames": fitting[frame]["definition has units of other frames"],
@@ -156,7 +161,7 @@ def _claim(roleset: Roleset, frame: str, fits: dict[str, float]) -> float:
 
 
 def discounted(
-    evidence: Evidence, roleset: Roleset, chances: dict[str, float], fits: dict[str, float]
+    evidence: Evidence, roleset: Roleset, chances: dict[str, float], fits: dict[str, float], fitting: Options
 ) -> dict[str, float]:
     """The model learns from words that annotators gave a frame, and never sees the uses that they passed over.
 
@@ -166,7 +171,18 @@ def discounted(
     chosen = evidence.usage.frames.get(roleset.word, {})
     known = min(1, (fsum(chosen.values()) + 5) * _USES_FOR_EACH_CHOSEN / roleset.uses)
     known *= 1 if roleset.roles else 0.2
+
+    def trust(frame: str) -> float:
+        return min(1, 0.1 + 3 * fits[frame]) * _same_sense(fitting[frame], stated=frame in roleset.frames)
+
     return {
-        frame: chance * known * (1 if frame in chosen else min(1, 0.1 + 3 * fits[frame]))
-        for frame, chance in chances.items()
+        frame: chance * known * (1 if frame in chosen else trust(frame)) for frame, chance in chances.items()
     }
+
+
+def _same_sense(features: Features, *, stated: bool) -> float:
+    """A remote frame that VerbNet does not bear out is mostly that of a homonym. PropBank's links have those too."""
+    if any(map(features.get, _BY_CLASS)):
+        return 1
+    share = min(1, max(0.1, 1.5 + 2 * features.get("close in meaning", 1)))
+    return (1 + share) / 2 if stated else share

@@ -43,7 +43,7 @@ class Judge:
         if not self.fits(roleset):
             return {}
         chances = self.models["frame"].chances(self.frame_options(roleset))
-        return discounted(self.evidence, roleset, chances, self.fits(roleset))
+        return discounted(self.evidence, roleset, chances, self.fits(roleset), self.fit_options(roleset))
 
     def class_options(self, roleset: Roleset, frames: dict[str, float] | None = None) -> Options:
         return class_options(self.evidence, roleset, self.frames(roleset) if frames is None else frames)

@@ -20,15 +20,16 @@ class Usage(NamedTuple):
     roles: Table
     elements: Table
     pairs: Table
+    meanings: Table
 
 
 @cache
 def shipped() -> Usage:
-    return Usage(*(_read(FOLDER / f"{name}.tsv") for name in Usage._fields))
+    return Usage(*(read(name) for name in Usage._fields))
 
 
-def _read(file: Path) -> Table:
-    rows = (line.split("\t") for line in file.read_text(encoding="utf-8").splitlines())
+def read(name: str) -> Table:
+    rows = (line.split("\t") for line in (FOLDER / f"{name}.tsv").read_text(encoding="utf-8").splitlines())
     return {row[0]: dict(zip(row[1::2], map(float, row[2::2]), strict=True)) for row in rows}
 
 

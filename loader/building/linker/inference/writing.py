@@ -20,7 +20,7 @@ _STATUSES = ("", "stated", "repaired", "inferred")
 # The features that mean something to a reader, in the order in which a note gives them.
 _REASONS = (
     "member mapped by verbnet", "member mapped by semlink", "verb is a unit", "noun or adjective is a unit",
-    "class shares units", "SemLink role map", "role map of another class", "same name as the VerbNet role",
+    "class shares units", "close in meaning", "SemLink role map", "role map of another class", "same name as the VerbNet role",
     "description names it", "definitions agree",
 )  # fmt: skip
 
@@ -38,7 +38,7 @@ def _by(*claims: Claim) -> str:
 
 
 def _reasons(features: Features) -> str:
-    reasons = [reason for reason in _REASONS if features.get(reason)]
+    reasons = [reason for reason in _REASONS if features.get(reason, 0) > 0]
     reasons += ["same place in the clause"] * (features.get("takes the same slots", 0) >= LIKELY)
     return ", ".join(reasons) or "position and function"
 

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from lexgraph.schema.classes import tree_of
 
+from ..inference import usage
+from ..inference.closeness import add_closeness
 from ..inference.evidence import stems, verbs_in
 from ..inference.model import Features, Models, Options
 from .lexicon import Lexicon, Predicate, Unit
@@ -21,7 +23,7 @@ _NO_KINDS = Counter[str](), 0
 # The features that mean something to a reader, in the order in which a note gives them.
 _REASONS = (
     "only roleset of the verb", "the verb's only sense", "definition has a synonym", "definitions agree",
-    "synonyms share it", "a synonym's link", "verb group shares it", "hypernym shares it", "same kind of verb",
+    "close in meaning", "synonyms share it", "a synonym's link", "verb group shares it", "hypernym shares it", "same kind of verb",
 )  # fmt: skip
 
 
@@ -94,6 +96,7 @@ class Chooser:
     def __init__(self, lexicon: Lexicon, senses: Senses) -> None:
         self._lexicon = lexicon
         self._senses = senses
+        self._meanings = usage.read("senses")
         # A verb's senses come one after another.
         self._around = lru_cache(8)(_surroundings)
         self._of_roleset = lru_cache(64)(partial(_of_roleset, lexicon))
@@ -157,7 +160,7 @@ class Chooser:
                 "given to a sense of its group": any(other in concept.beside for other in taken),
                 "given to another sense": bool(taken),
             }
-        return options
+        return self._with_closeness(sense, options)
 
     def frame_options(self, sense: Sense, rolesets: dict[str, float]) -> Options:
         """`rolesets` has the chance of each."""
@@ -180,6 +183,11 @@ class Chooser:
                 "given to a sense of its kind": any(other.lexfile == concept.lexfile for other in taken),
                 "given to another sense": bool(taken),
             }
+        return self._with_closeness(sense, options)
+
+    def _with_closeness(self, sense: Sense, options: Options) -> Options:
+        rows = [self._meanings.get(other.key, {}) for other in self._senses[sense.verb]]
+        add_closeness(options, self._meanings.get(sense.key), rows)
         return options
 
     def rolesets(self, sense: Sense, models: Models) -> tuple[dict[str, float], Options]:
