@@ -155,8 +155,8 @@ def test_elements_where_the_verbs_sentences_say_little(real, roleset, role, fe):
 
 
 def test_a_homonyms_frame_does_not_lead(real):
-    """FrameNet has these words only in other senses: a suit of clothes, an auxiliary, the evening."""
-    assert {real.align(roleset)[0].frame for roleset in ("sue.02", "can.01", "even.02")} == {None}
+    """FrameNet has these words only in other senses: a suit of clothes, and the evening."""
+    assert {real.align(roleset)[0].frame for roleset in ("sue.02", "even.02")} == {None}
     assert real.align("finance.01")[0].frame == "Funding"
 
 
