@@ -20,8 +20,8 @@ _STATUSES = ("", "stated", "repaired", "inferred")
 # The features that mean something to a reader, in the order in which a note gives them.
 _REASONS = (
     "member mapped by verbnet", "member mapped by semlink", "verb is a unit", "noun or adjective is a unit",
-    "class shares units", "close in meaning", "SemLink role map", "role map of another class", "same name as the VerbNet role",
-    "description names it", "definitions agree",
+    "class shares units", "close in meaning", "SemLink role map", "role map of another class",
+    "same name as the VerbNet role", "description names it", "definitions agree",
 )  # fmt: skip
 
 

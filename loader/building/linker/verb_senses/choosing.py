@@ -23,7 +23,8 @@ _NO_KINDS = Counter[str](), 0
 # The features that mean something to a reader, in the order in which a note gives them.
 _REASONS = (
     "only roleset of the verb", "the verb's only sense", "definition has a synonym", "definitions agree",
-    "close in meaning", "synonyms share it", "a synonym's link", "verb group shares it", "hypernym shares it", "same kind of verb",
+    "close in meaning", "synonyms share it", "a synonym's link", "verb group shares it", "hypernym shares it",
+    "same kind of verb",
 )  # fmt: skip
 
 
