@@ -17,7 +17,7 @@ RESOURCES = ("verbnet", "framenet")
 
 # What a sentence does to the odds of a reading. benchmarks/bench_map.py measures the gain.
 _ROLE_LEFT_OVER = 0.25
-_AGENT_MISSING = 0.5
+_AGENT_MISSING = 0.4
 _REMEMBERED = 2048
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from lexgraph.loader.building.linker.inference.closeness import REMOTE
+from lexgraph.loader.building.linker.inference.closeness import REMOTE, row_of
 from lexgraph.loader.building.linker.inference.evidence import Evidence
 from lexgraph.loader.building.linker.inference.frames import candidates
 from lexgraph.loader.building.linker.inference.grammar import Grammar
@@ -44,7 +44,7 @@ def of_rolesets(g: Reader, evidence: Evidence) -> Pairs:
                 _unit(frame, text)
                 for text in (definitions[frame], listed, *(u.definition for u in units[:1]))
             ]
-            pairs.setdefault(roleset.name, {})[frame] = own, tuple(theirs)
+            pairs.setdefault(row_of(roleset.name, roleset.definition), {})[frame] = own, tuple(theirs)
     return pairs
 
 
@@ -60,7 +60,7 @@ def of_senses(g: Reader, evidence: Evidence) -> Pairs:
         for sense in senses:
             synonyms = ", ".join(sorted(word[2:] for word in sense.concept.verbs - {verb}))
             own = (f"{synonyms}: {sense.concept.definition}".removeprefix(": "),)
-            pairs[sense.key] = {name: (own, texts) for name, texts in options.items()}
+            pairs[sense.row] = {name: (own, texts) for name, texts in options.items()}
     return pairs
 
 

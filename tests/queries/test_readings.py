@@ -160,6 +160,10 @@ def test_a_homonyms_frame_does_not_lead(real):
     assert real.align("finance.01")[0].frame == "Funding"
 
 
+def test_what_annotators_chose_for_one_sense_is_not_lent_to_another(real):
+    assert [real.align(name)[0].frame for name in ("return.01", "return.02")] == ["Arriving", None]
+
+
 def test_a_sense_finds_its_frame_by_the_meaning_of_its_gloss(real):
     (row,) = [row for row in real.verb("break") if "inoperable" in (row.definition or "")]
     assert row.frames == ["Render_nonfunctional"]

@@ -5,7 +5,7 @@ from itertools import repeat
 from math import fsum, log, log1p
 from typing import NamedTuple
 
-from .closeness import add_closeness
+from .closeness import add_closeness, row_of
 from .evidence import Evidence, Roleset, stems, verbs_in
 from .grammar import Grammar
 from .model import Features, Options, logit
@@ -41,7 +41,8 @@ def fit_options(evidence: Evidence, roleset: Roleset, of: Callable[[Roleset], Ca
     options, own = of(roleset)
     rivals, meanings = evidence.rivals(roleset) if options else (), evidence.usage.meanings
     others = [of(other).sums for other in rivals]
-    add_closeness(options, meanings.get(roleset.name), [meanings.get(other.name, {}) for other in rivals])
+    rows = [meanings.get(row_of(other.name, other.definition), {}) for other in rivals]
+    add_closeness(options, meanings.get(row_of(roleset.name, roleset.definition)), rows)
     for frame, features in options.items():
         theirs = [other[frame] for other in others if frame in other]
         features["no other roleset"] = not theirs
@@ -172,12 +173,15 @@ def discounted(
     known = min(1, (fsum(chosen.values()) + 5) * _USES_FOR_EACH_CHOSEN / roleset.uses)
     known *= 1 if roleset.roles else 0.2
 
+    # What annotators chose for the word says little of this roleset if the frame is stated for another.
+    others = {frame for other in evidence.rivals(roleset) for frame in other.frames} - roleset.frames.keys()
+
     def trust(frame: str) -> float:
+        if frame in chosen:
+            return min(1, 0.3 + 2 * fits[frame]) if frame in others else 1
         return min(1, 0.1 + 3 * fits[frame]) * _same_sense(fitting[frame], stated=frame in roleset.frames)
 
-    return {
-        frame: chance * known * (1 if frame in chosen else trust(frame)) for frame, chance in chances.items()
-    }
+    return {frame: chance * known * trust(frame) for frame, chance in chances.items()}
 
 
 def _same_sense(features: Features, *, stated: bool) -> float:

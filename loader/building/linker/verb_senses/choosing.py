@@ -187,8 +187,8 @@ class Chooser:
         return self._with_closeness(sense, options)
 
     def _with_closeness(self, sense: Sense, options: Options) -> Options:
-        rows = [self._meanings.get(other.key, {}) for other in self._senses[sense.verb]]
-        add_closeness(options, self._meanings.get(sense.key), rows)
+        rows = [self._meanings.get(other.row, {}) for other in self._senses[sense.verb] if other is not sense]
+        add_closeness(options, self._meanings.get(sense.row), rows)
         return options
 
     def rolesets(self, sense: Sense, models: Models) -> tuple[dict[str, float], Options]:

@@ -7,6 +7,7 @@ from lexgraph.schema import ids
 from lexgraph.schema.classes import in_line, tree_of
 from lexgraph.schema.reader import Props, Reader
 
+from ..inference.closeness import row_of
 from ..inference.evidence import ASSERTED_BY, name_of
 from .lexicon import Lexicon
 
@@ -33,6 +34,8 @@ class Concept:
 class Sense:
     id: str
     key: str
+    row: str
+    """Its key in the table of closeness."""
     verb: str
     number: int
     count: int
@@ -62,9 +65,8 @@ def read_senses(g: Reader, wordnet: str, lexicon: Lexicon) -> dict[str, list[Sen
 def _sense(node: Props, concept: Concept) -> Sense:
     intransitive = _INTRANSITIVE.issuperset(node.get("frame_numbers", [0]))
     verb = f"v:{ids.fold(node['lemma'])}"
-    return Sense(
-        node["id"], node.get("key", ""), verb, node["number"], node.get("count", 0), intransitive, concept
-    )
+    keys = node["id"], node.get("key", ""), row_of(verb, concept.definition)
+    return Sense(*keys, verb, node["number"], node.get("count", 0), intransitive, concept)
 
 
 def _concepts(g: Reader, synsets: set[str]) -> dict[str, Concept]:
