@@ -1,6 +1,7 @@
 """A file of things: a list, a column of a table, or an earlier result in any of its formats."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import product
 from pathlib import Path
@@ -18,6 +19,7 @@ _HEADERS = (  # of several, the earlier names its thing more exactly
 )  # fmt: skip
 _OFFSET = re.compile(r"\d{7,9}")
 _NUMERAL = re.compile("[0-9]{1,9}")
+_WHOLE = re.compile(r"[0-9]{1,8}(\.0)?")
 _POS = re.compile("[nvasr]")
 
 
@@ -51,12 +53,13 @@ def _offsets_with_pos(rows: Rows, known: Callable[[str], bool]) -> list[str]:
     sample = [cells for _, cells in rows[:_SAMPLED]]
 
     def columns(pattern: re.Pattern[str]) -> list[int]:
-        return [at for at in range(min(map(len, sample))) if all(pattern.fullmatch(c[at]) for c in sample)]
+        hits = Counter(at for cells in sample for at, cell in enumerate(cells) if pattern.fullmatch(cell))
+        return [at for at in sorted(hits) if 2 * hits[at] > len(sample)]
 
     def named(cells: list[str], offset: int, pos: int) -> str:
-        return f"{cells[offset]:0>8}-{cells[pos]}" if len(cells) > max(offset, pos) else ""
+        return f"{cells[offset].removesuffix('.0'):0>8}-{cells[pos]}" if len(cells) > max(offset, pos) else ""
 
-    for places in product(columns(_NUMERAL), columns(_POS)):
+    for places in product(columns(_WHOLE), columns(_POS)):
         if 2 * sum(known(named(cells, *places)) for cells in sample) > len(sample):
             return [named(cells, *places) for _, cells in rows]
     return []
@@ -128,7 +131,7 @@ def _likeliest(header: list[str], rows: Rows, known: Callable[[str], bool], file
     columns = {
         at: cells
         for at in range(max(map(len, sample)))
-        if (cells := _column(sample, at)) and not _is_figures(cells)
+        if (cells := _column(sample, at)) and not _is_figures(cells) and not all(map(_POS.fullmatch, cells))
     }
     if len(columns) < 2:
         return next(iter(columns), 0)

@@ -167,7 +167,7 @@ def test_tokenised_text_and_offsets_without_their_zeros(sample, env, tmp_path):
 
 def test_an_offset_goes_with_the_part_of_speech_beside_it(sample, env):
     cat, give = sample.get("cat.n.01"), sample.get("give.v.01")
-    table = f"POS\tID\tscore\nn\t{cat.offset}\t0.5\nv\t{int(give.offset)}\t0\n"
+    table = f"POS\tID\tscore\nn\t{cat.offset}\t0.5\nv\t{int(give.offset)}.0\t0\nn\tNA\t0\n"
     rows = run_json("query", "synsets", "--input", "-", input=table, env=env)
     assert [row["name"] for row in rows] == ["cat.n.01", "give.v.01"]
 
