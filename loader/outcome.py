@@ -162,7 +162,7 @@ def losses(before: State, graph: FileReader, changed: Collection[str]) -> list[s
         return []
     now, found = State(graph), []
     for name in sorted(before.sources.keys() & now.sources.keys() & set(changed)):
-        old, new = _records(before.reports[name]), _records(now.reports[name])
+        old, new = (sum(read(state.reports[name]).values()) for state in (before, now))
         if new * 2 < old:
             found.append(
                 f"{name} now has {new:,} records in place of {old:,}. A source is replaced whole, "
@@ -174,8 +174,10 @@ def losses(before: State, graph: FileReader, changed: Collection[str]) -> list[s
     return found
 
 
-def _records(report: SourceReport) -> int:
-    return sum(count for what, count in report.counts.items() if ":" not in what)
+def read(report: SourceReport) -> dict[str, int]:
+    """How many records of each kind were read, the commonest first."""
+    counts = sorted(report.counts.items(), key=lambda item: -item[1])
+    return {what: n for what, n in counts if ":" not in what}
 
 
 def unread(report: SourceReport) -> dict[str, int]:

@@ -93,9 +93,6 @@ def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
     rows = []
     for report in reports:
         severities = Counter(found.severity for found in report.findings)
-        read = sorted(
-            (item for item in report.counts.items() if ":" not in item[0]), key=lambda item: -item[1]
-        )
         rows.append(
             {
                 "source": report.source,
@@ -105,7 +102,7 @@ def _summarise(path: Path, loaded: pipeline.Loaded, format: Format) -> None:
                 "damaged": severities["damage"],
                 "warnings": severities["warning"],
                 "unread": sum(outcome.unread(report).values()),
-                "read": ", ".join(f"{n:,} {name}" for name, n in read if n),
+                "read": ", ".join(f"{n:,} {name}" for name, n in outcome.read(report).items() if n),
             }
         )
     damage = [found for report in reports for found in report.findings if found.severity == "damage"]

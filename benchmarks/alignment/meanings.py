@@ -1,12 +1,12 @@
 """How close two definitions are in meaning, by a sentence encoder. Only the numbers ship, so a load needs no model."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
-from lexgraph.loader.building.linker.inference.closeness import REMOTE, row_of
-from lexgraph.loader.building.linker.inference.evidence import Evidence
+from lexgraph.loader.building.linker.inference.closeness import REMOTE
+from lexgraph.loader.building.linker.inference.evidence import Evidence, Roleset
 from lexgraph.loader.building.linker.inference.frames import candidates
 from lexgraph.loader.building.linker.inference.grammar import Grammar
 from lexgraph.loader.building.linker.inference.usage import Table
@@ -22,8 +22,9 @@ Pairs = dict[str, dict[str, tuple[Texts, Texts]]]
 """By the key and the item of a table."""
 
 
-def _roleset(definition: str, roles: Iterable[str]) -> Texts:
-    return definition, f"{definition}; {', '.join(roles)}"
+def _roleset(roleset: Roleset) -> Texts:
+    roles = ", ".join(role.description for role in roleset.roles)
+    return roleset.definition, f"{roleset.definition}; {roles}"
 
 
 def _unit(frame: str, definition: str) -> str:
@@ -35,7 +36,7 @@ def of_rolesets(g: Reader, evidence: Evidence) -> Pairs:
     grammar, pairs = Grammar(evidence), Pairs()
     definitions = {node["name"]: node.get("definition", "")[:300] for node in g.nodes("Frame")}
     for roleset in evidence.rolesets.values():
-        own = _roleset(roleset.definition, (role.description for role in roleset.roles))
+        own = _roleset(roleset)
         words = sorted(roleset.words, key=lambda word: word != roleset.word)
         for frame in candidates(evidence, grammar, roleset).options:
             units = [unit for word in words for unit in evidence.units.get(word, ()) if unit.frame == frame]
@@ -44,7 +45,7 @@ def of_rolesets(g: Reader, evidence: Evidence) -> Pairs:
                 _unit(frame, text)
                 for text in (definitions[frame], listed, *(u.definition for u in units[:1]))
             ]
-            pairs.setdefault(row_of(roleset.name, roleset.definition), {})[frame] = own, tuple(theirs)
+            pairs.setdefault(roleset.row, {})[frame] = own, tuple(theirs)
     return pairs
 
 
@@ -52,10 +53,7 @@ def of_senses(g: Reader, evidence: Evidence) -> Pairs:
     """Each verb sense of WordNet 3.0 with the rolesets and frames of its verb."""
     lexicon, pairs = Lexicon(g), Pairs()
     for verb, senses in read_senses(g, "wn30", lexicon).items():
-        options = {
-            found.name: _roleset(found.definition, (role.description for role in found.roles))
-            for found in evidence.rolesets_of.get(verb, ())
-        }
+        options = {found.name: _roleset(found) for found in evidence.rolesets_of.get(verb, ())}
         options |= {unit.frame: (_unit(unit.frame, unit.definition),) for unit in lexicon.units.get(verb, ())}
         for sense in senses:
             synonyms = ", ".join(sorted(word[2:] for word in sense.concept.verbs - {verb}))

@@ -1,7 +1,7 @@
 """The ways in which lines may hold things: as JSON, as a table, as a list with counts or glosses, or as text."""
 
 import re
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, pairwise
 from pathlib import Path
@@ -17,7 +17,7 @@ _SAMPLED = 100
 _TOKENS = ("tokens", "words")
 _ID_THEN_GLOSS = re.compile(r"\S*\d{8}[^\s,;|]* +[^\s,;|]")  # as ImageNet lists its classes
 _COUNTED = (re.compile(r" *(\d+) +(\S.*)"), re.compile(r"([^,;|]*[^\s,;|]) +(\d+)"))
-_SENTENCE = re.compile(r"\W?[A-Z][^\s,;|]*(,? [^\s,;|]+)+(?<! )[.!?]\W?")
+_SENTENCE = re.compile(r"\W?[A-Z][^\s,;|]*(,? [^\s,;|]+)+[.!?]\W?")
 _PUNCTUATION = '.,;:!?"()\u201c\u201d'
 _ROLESET = re.compile(r"(?<=  )\w\S*\.\d\d(?=  )")
 
@@ -76,6 +76,10 @@ def of_text(lines: Lines, file: Path, note: Note, known: Callable[[str], bool]) 
     def mostly(test: Callable[[str], object]) -> bool:
         return 2 * sum(bool(test(line)) for line in sample) > len(sample)
 
+    def by_token(tokens: Callable[[str], Iterable[str]]) -> Rows:
+        note(f"{file} is read as text, a token at a time.")
+        return [(number, [token]) for number, line in lines for token in tokens(line)]
+
     if mostly(lambda line: "\t" in line):
         return split(lines, "\t", file)
     if mostly(_ID_THEN_GLOSS.match):
@@ -90,8 +94,7 @@ def of_text(lines: Lines, file: Path, note: Note, known: Callable[[str], bool]) 
         edges = [*(name.start() for name in re.finditer(r"\w+", sample[0])), None]  # a table of our own
         return [(n, [line[a:b].partition(" > ")[0].strip() for a, b in pairwise(edges)]) for n, line in lines]
     if mostly(_SENTENCE.fullmatch):
-        note(f"{file} is read as text, a token at a time.")
-        return [(n, [token]) for n, line in lines for token in _tokens(line)]
+        return by_token(_tokens)
     for mark in DELIMITERS:
         # In tokenised text a space comes before a comma.
         if mostly(lambda line: mark in line and not re.search(rf"\w \{mark} \w.* \W+$", line)):  # noqa: B023
@@ -102,8 +105,7 @@ def of_text(lines: Lines, file: Path, note: Note, known: Callable[[str], bool]) 
                 found = ((number, line, counted.fullmatch(line.rstrip())) for number, line in lines)
                 return [(number, list(cells.groups()) if cells else [line]) for number, line, cells in found]
         if mostly(lambda line: len(line.split()) > 2):
-            note(f"{file} is read as text, a token at a time.")
-            return [(number, [token]) for number, line in lines for token in line.split()]
+            return by_token(str.split)
     return [(number, [re.sub(r'^"(.+)"$', r"\1", line.strip())]) for number, line in lines]
 
 

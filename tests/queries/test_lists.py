@@ -66,8 +66,9 @@ def test_pairs_rows_and_languages(sample):
         (pairs[0], True),
         (pairs[1], False),
     ]
-    rows = pandas.DataFrame(pairs, columns=["a", "b"]).itertuples(index=False)
-    assert [row.is_a for row in sample.each(sample.is_a, rows)] == [True, False]
+    for columns in (["x", "y"], ["a", "b"]):  # a row's field `a` can name a thing
+        rows = pandas.DataFrame(pairs, columns=columns).itertuples(index=False)
+        assert [row.is_a for row in sample.each(sample.is_a, rows)] == [True, False]
     senses = sample.senses("dog", pos="n")
     assert [(row.input, row.id) for row in sample.each(sample.depth, senses)] == [
         (s, s.synset) for s in senses

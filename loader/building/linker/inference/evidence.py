@@ -13,6 +13,7 @@ from lexgraph.schema.reader import Props, Reader
 from lexgraph.schema.taxonomy import upward_distances
 
 from ..linking import rows
+from .closeness import row_of
 from .usage import Usage
 
 ASSERTED_BY = "lexgraph"
@@ -100,6 +101,8 @@ class Roleset:
     """Those of its classes."""
     word: str = ""
     """The word that it is mostly met as."""
+    row: str = ""
+    """Its key in the table of closeness."""
     uses: float = 0
     """How often it is met, as a smoothed count."""
 
@@ -261,6 +264,7 @@ class Evidence:
 
     def _complete(self, roleset: Roleset) -> None:
         own, counts = ids.fold(roleset.predicate), self.usage.rolesets.get(roleset.name, {})
+        roleset.row = row_of(roleset.name, roleset.definition)
         roleset.trees = set(map(tree_of, roleset.classes))
         roleset.word = min(roleset.words, key=lambda w: (w[0] != "v", w[2:] != own, w), default=f"v:{own}")
         # PropBank numbers senses as it meets them, and gives the common ones more examples.

@@ -5,7 +5,7 @@ from itertools import repeat
 from math import fsum, log, log1p
 from typing import NamedTuple
 
-from .closeness import add_closeness, row_of
+from .closeness import add_closeness
 from .evidence import Evidence, Roleset, stems, verbs_in
 from .grammar import Grammar
 from .model import Features, Options, logit
@@ -39,10 +39,11 @@ def candidates(evidence: Evidence, grammar: Grammar, roleset: Roleset) -> Candid
 def fit_options(evidence: Evidence, roleset: Roleset, of: Callable[[Roleset], Candidates]) -> Options:
     """The senses of one word compete for its frames, and a roleset's frames for the roleset."""
     options, own = of(roleset)
-    rivals, meanings = evidence.rivals(roleset) if options else (), evidence.usage.meanings
+    if not options:
+        return options
+    rivals, meanings = evidence.rivals(roleset), evidence.usage.meanings
     others = [of(other).sums for other in rivals]
-    rows = [meanings.get(row_of(other.name, other.definition), {}) for other in rivals]
-    add_closeness(options, meanings.get(row_of(roleset.name, roleset.definition)), rows)
+    add_closeness(options, meanings.get(roleset.row), [meanings.get(other.row, {}) for other in rivals])
     for frame, features in options.items():
         theirs = [other[frame] for other in others if frame in other]
         features["no other roleset"] = not theirs

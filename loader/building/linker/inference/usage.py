@@ -23,11 +23,11 @@ class Usage(NamedTuple):
     meanings: Table
 
 
-@cache
 def shipped() -> Usage:
     return Usage(*(read(name) for name in Usage._fields))
 
 
+@cache
 def read(name: str) -> Table:
     rows = (line.split("\t") for line in (FOLDER / f"{name}.tsv").read_text(encoding="utf-8").splitlines())
     return {row[0]: dict(zip(row[1::2], map(float, row[2::2]), strict=True)) for row in rows}
